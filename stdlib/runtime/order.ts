@@ -1,8 +1,5 @@
 export type Order = { readonly tag: "less" } | { readonly tag: "equal" } | { readonly tag: "greater" };
 
-export type Result<Ok, Err> =
-  { readonly tag: "ok"; readonly value: Ok } | { readonly tag: "err"; readonly value: Err };
-
 // Shared so that comparing allocates nothing. Programs build their own too: test the tag, not the identity.
 export const LESS: Order = { tag: "less" };
 export const EQUAL: Order = { tag: "equal" };
