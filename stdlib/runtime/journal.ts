@@ -12,6 +12,12 @@ type Slots = Record<PropertyKey, unknown>;
 let log: unknown[] | undefined;
 let epoch = 0;
 
+// A message that rewrites the same slots for ever must not fill the memory with their history.
+const FIRST_COMPACTION = 3 * 2 ** 20;
+let compactAt = FIRST_COMPACTION;
+/** Below the size at which a `Set` throws. */
+const MOST_KEYS = 2 ** 23;
+
 export function currentEpoch(): number {
   return epoch;
 }
@@ -34,7 +40,41 @@ function save(state: Tracked): void {
 
 /** Call before writing one field or array element. */
 export function willWrite<Target extends object>(target: Target, key: keyof Target): void {
-  log?.push(target, key, target[key]);
+  if (log !== undefined && log.push(target, key, target[key]) > compactAt) compact(log);
+}
+
+/** Keeps only the first write to each slot between undo actions, which may depend on the slots' values. */
+function compact(entries: unknown[]): void {
+  const written = new Map<unknown, Set<unknown>>();
+  let kept = 0;
+  for (let index = 0; index < entries.length; index += 3) {
+    const target = entries[index];
+    const key = entries[index + 1];
+    if (key === undefined) {
+      if (written.size > 0) written.clear();
+    } else {
+      let keys = written.get(target);
+      if (keys === undefined) written.set(target, (keys = new Set()));
+      if (keys.has(key)) continue;
+      if (keys.size < MOST_KEYS) keys.add(key);
+    }
+    entries[kept++] = target;
+    entries[kept++] = key;
+    entries[kept++] = entries[index + 2];
+  }
+  entries.length = kept;
+  compactAt = Math.max(FIRST_COMPACTION, 3 * kept);
+}
+
+/** For a variable that can outlive a message: call the result before each write to the variable. */
+export function undoable<T>(read: () => T, write: (value: T) => void): () => void {
+  let savedIn = epoch;
+  return () => {
+    if (savedIn === epoch || log === undefined) return;
+    savedIn = epoch;
+    const value = read();
+    onUndo(() => write(value));
+  };
 }
 
 /** Runs `undo` if the message is rolled back, latest first. In hot code, guard it with `isRecording`. */
@@ -45,6 +85,7 @@ export function onUndo(undo: () => void): void {
 export function beginRecording(): void {
   epoch++;
   log = [];
+  compactAt = FIRST_COMPACTION;
 }
 
 export function commit(): void {
