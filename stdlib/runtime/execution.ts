@@ -28,7 +28,11 @@ export interface Execution {
   attach(attributes: CallAttributes): void;
   spawn<T>(body: () => T | Promise<T>): Promise<T>;
   /** Gives no future for a one-way method. */
-  send(target: MethodTarget, shape: MethodShape, values: readonly unknown[]): Promise<unknown> | undefined;
+  send(
+    target: MethodTarget,
+    shape: MethodShape | undefined,
+    values: readonly unknown[],
+  ): Promise<unknown> | undefined;
   /** `future` itself while it is pending, else a promise of its outcome that suspends nothing. */
   ifPending<T>(future: Promise<T>): Promise<T>;
 }

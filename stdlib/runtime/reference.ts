@@ -36,10 +36,11 @@ export function methodName(property: string): string {
   return property === "then$" ? "then" : property;
 }
 
-export function sharedFunction(target: MethodTarget, shape: Shape): SharedFunction {
+/** Without a shape, a call trusts the callee's own. */
+export function sharedFunction(target: MethodTarget, shape?: Shape): SharedFunction {
   return withAddress((...values: unknown[]) => {
     const execution = currentExecution() ?? trap(`${target.name} was called outside a replica`);
-    return execution.send(target, resolveShape(shape) as MethodShape, values);
+    return execution.send(target, shape && (resolveShape(shape) as MethodShape), values);
   }, target);
 }
 
@@ -71,6 +72,14 @@ export function addMethods(
   return actor;
 }
 
-export function actorReference(principal: Principal, shape: Shape): object {
-  return addMethods(withAddress({}, { principal }), shape);
+/** Without a shape, as from `Principal.toActor`, the reference has a method of every name. */
+export function actorReference(principal: Principal, shape?: Shape): object {
+  const actor = withAddress<Record<string | symbol, unknown>>({}, { principal });
+  if (shape !== undefined) return addMethods(actor, shape);
+  return new Proxy(actor, {
+    get: (_, key) =>
+      typeof key === "symbol" || key === "then"
+        ? actor[key]
+        : sharedFunction({ principal, name: methodName(key) }),
+  });
 }
