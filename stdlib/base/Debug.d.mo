@@ -1,0 +1,4 @@
+module {
+  public func print(text : Text);
+  public func trap(errorMessage : Text) : None;
+};

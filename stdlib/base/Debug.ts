@@ -1,0 +1,2 @@
+export { print } from "../core/Debug.js";
+export { trap } from "../runtime/trap.js";

@@ -1,0 +1,4 @@
+module {
+  public let print : (text : Text) -> ();
+  public func todo() : None;
+};
