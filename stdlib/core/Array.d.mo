@@ -1,0 +1,50 @@
+import Types "Types";
+
+module {
+  public func empty<T>() : [T];
+  public func singleton<T>(element : T) : [T];
+  public func repeat<T>(item : T, size : Nat) : [T];
+  public let tabulate : <T>(size : Nat, generator : Nat -> T) -> [T];
+  public let toBlob : (self : [Nat8]) -> Blob;
+  public func concat<T>(self : [T], other : [T]) : [T];
+  public func sort<T>(self : [T], compare : (implicit : (T, T) -> Types.Order)) : [T];
+  public func reverse<T>(self : [T]) : [T];
+  public func map<T, R>(self : [T], f : T -> R) : [R];
+  public func mapEntries<T, R>(self : [T], f : (T, Nat) -> R) : [R];
+  public func filter<T>(self : [T], f : T -> Bool) : [T];
+  public func filterMap<T, R>(self : [T], f : T -> ?R) : [R];
+  public func mapResult<T, R, E>(self : [T], f : T -> Types.Result<R, E>) : Types.Result<[R], E>;
+  public func flatMap<T, R>(self : [T], k : T -> Types.Iter<R>) : [R];
+  public func flatten<T>(self : [[T]]) : [T];
+  public func join<T>(self : Types.Iter<[T]>) : [T];
+  public func sliceToArray<T>(self : [T], fromInclusive : Int, toExclusive : Int) : [T];
+  public func sliceToVarArray<T>(self : [T], fromInclusive : Int, toExclusive : Int) : [var T];
+  public func size<T>(self : [T]) : Nat;
+  public func isEmpty<T>(self : [T]) : Bool;
+  public func equal<T>(self : [T], other : [T], equal : (implicit : (T, T) -> Bool)) : Bool;
+  public func compare<T>(self : [T], other : [T], compare : (implicit : (T, T) -> Types.Order)) : Types.Order;
+  public func find<T>(self : [T], predicate : T -> Bool) : ?T;
+  public func findIndex<T>(self : [T], predicate : T -> Bool) : ?Nat;
+  public func all<T>(self : [T], predicate : T -> Bool) : Bool;
+  public func any<T>(self : [T], predicate : T -> Bool) : Bool;
+  public func contains<T>(self : [T], equal : (implicit : (T, T) -> Bool), element : T) : Bool;
+  public func indexOf<T>(self : [T], equal : (implicit : (T, T) -> Bool), element : T) : ?Nat;
+  public func nextIndexOf<T>(self : [T], equal : (implicit : (T, T) -> Bool), element : T, fromInclusive : Nat) : ?Nat;
+  public func lastIndexOf<T>(self : [T], equal : (implicit : (T, T) -> Bool), element : T) : ?Nat;
+  public func prevIndexOf<T>(self : [T], equal : (implicit : (T, T) -> Bool), element : T, fromExclusive : Nat) : ?Nat;
+  public func binarySearch<T>(self : [T], compare : (implicit : (T, T) -> Types.Order), element : T) : { #found : Nat; #insertionIndex : Nat };
+  public func isSorted<T>(self : [T], compare : (implicit : (T, T) -> Types.Order)) : Bool;
+  public func forEach<T>(self : [T], f : T -> ());
+  public func foldLeft<T, A>(self : [T], base : A, combine : (A, T) -> A) : A;
+  public func foldRight<T, A>(self : [T], base : A, combine : (T, A) -> A) : A;
+  public func keys<T>(self : [T]) : Types.Iter<Nat>;
+  public func values<T>(self : [T]) : Types.Iter<T>;
+  public func enumerate<T>(self : [T]) : Types.Iter<(Nat, T)>;
+  public func range<T>(self : [T], fromInclusive : Int, toExclusive : Int) : Types.Iter<T>;
+  public func toText<T>(self : [T], f : (implicit : (toText : T -> Text))) : Text;
+  public func toVarArray<T>(self : [T]) : [var T];
+  /// @deprecated `VarArray.toArray` does the same.
+  public func fromVarArray<T>(varArray : [var T]) : [T];
+  /// @deprecated `Iter.toArray` does the same.
+  public func fromIter<T>(iter : Types.Iter<T>) : [T];
+};

@@ -1,0 +1,54 @@
+import Types "Types";
+
+module {
+  public func empty<T>() : [var T];
+  public func singleton<T>(element : T) : [var T];
+  public func repeat<T>(item : T, size : Nat) : [var T];
+  public let tabulate : <T>(size : Nat, generator : Nat -> T) -> [var T];
+  public let toBlob : (self : [var Nat8]) -> Blob;
+  public func concat<T>(self : [var T], other : [var T]) : [var T];
+  public func sort<T>(self : [var T], compare : (implicit : (T, T) -> Types.Order)) : [var T];
+  public func reverse<T>(self : [var T]) : [var T];
+  public func map<T, R>(self : [var T], f : T -> R) : [var R];
+  public func mapEntries<T, R>(self : [var T], f : (T, Nat) -> R) : [var R];
+  public func filter<T>(self : [var T], f : T -> Bool) : [var T];
+  public func filterMap<T, R>(self : [var T], f : T -> ?R) : [var R];
+  public func mapResult<T, R, E>(self : [var T], f : T -> Types.Result<R, E>) : Types.Result<[var R], E>;
+  public func flatMap<T, R>(self : [var T], k : T -> Types.Iter<R>) : [var R];
+  public func flatten<T>(self : [var [var T]]) : [var T];
+  public func join<T>(self : Types.Iter<[var T]>) : [var T];
+  public func sliceToArray<T>(self : [var T], fromInclusive : Int, toExclusive : Int) : [T];
+  public func sliceToVarArray<T>(self : [var T], fromInclusive : Int, toExclusive : Int) : [var T];
+  public func size<T>(self : [var T]) : Nat;
+  public func isEmpty<T>(self : [var T]) : Bool;
+  public func equal<T>(self : [var T], other : [var T], equal : (implicit : (T, T) -> Bool)) : Bool;
+  public func compare<T>(self : [var T], other : [var T], compare : (implicit : (T, T) -> Types.Order)) : Types.Order;
+  public func find<T>(self : [var T], predicate : T -> Bool) : ?T;
+  public func findIndex<T>(self : [var T], predicate : T -> Bool) : ?Nat;
+  public func all<T>(self : [var T], predicate : T -> Bool) : Bool;
+  public func any<T>(self : [var T], predicate : T -> Bool) : Bool;
+  public func contains<T>(self : [var T], equal : (implicit : (T, T) -> Bool), element : T) : Bool;
+  public func indexOf<T>(self : [var T], equal : (implicit : (T, T) -> Bool), element : T) : ?Nat;
+  public func nextIndexOf<T>(self : [var T], equal : (implicit : (T, T) -> Bool), element : T, fromInclusive : Nat) : ?Nat;
+  public func lastIndexOf<T>(self : [var T], equal : (implicit : (T, T) -> Bool), element : T) : ?Nat;
+  public func prevIndexOf<T>(self : [var T], equal : (implicit : (T, T) -> Bool), element : T, fromExclusive : Nat) : ?Nat;
+  public func binarySearch<T>(self : [var T], compare : (implicit : (T, T) -> Types.Order), element : T) : { #found : Nat; #insertionIndex : Nat };
+  public func isSorted<T>(self : [var T], compare : (implicit : (T, T) -> Types.Order)) : Bool;
+  public func forEach<T>(self : [var T], f : T -> ());
+  public func foldLeft<T, A>(self : [var T], base : A, combine : (A, T) -> A) : A;
+  public func foldRight<T, A>(self : [var T], base : A, combine : (T, A) -> A) : A;
+  public func keys<T>(self : [var T]) : Types.Iter<Nat>;
+  public func values<T>(self : [var T]) : Types.Iter<T>;
+  public func enumerate<T>(self : [var T]) : Types.Iter<(Nat, T)>;
+  public func range<T>(self : [var T], fromInclusive : Int, toExclusive : Int) : Types.Iter<T>;
+  public func toText<T>(self : [var T], f : (implicit : (toText : T -> Text))) : Text;
+  public func clone<T>(self : [var T]) : [var T];
+  public func toArray<T>(self : [var T]) : [T];
+  public func sortInPlace<T>(self : [var T], compare : (implicit : (T, T) -> Types.Order));
+  public func reverseInPlace<T>(self : [var T]);
+  public func mapInPlace<T>(self : [var T], f : T -> T);
+  /// @deprecated `Array.toVarArray` does the same.
+  public func fromArray<T>(array : [T]) : [var T];
+  /// @deprecated `Iter.toVarArray` does the same.
+  public func fromIter<T>(iter : Types.Iter<T>) : [var T];
+};
