@@ -3,11 +3,13 @@
 import { trap } from "./trap.js";
 
 const MAX_PRECISION = 100;
+/** Compiled Motoko cuts off whatever is longer. */
+const MAX_LENGTH = 320;
 
 function format(value: number, formatMagnitude: (magnitude: number) => string): string {
   if (Number.isNaN(value)) return "NaN";
   const sign = value < 0 || Object.is(value, -0) ? "-" : "";
-  return sign + (Number.isFinite(value) ? formatMagnitude(Math.abs(value)) : "inf");
+  return (sign + (Number.isFinite(value) ? formatMagnitude(Math.abs(value)) : "inf")).slice(0, MAX_LENGTH);
 }
 
 /** `magnitude * 10^power`, rounded to the nearest integer and ties to even. */

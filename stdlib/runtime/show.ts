@@ -1,0 +1,169 @@
+import { formatFixed } from "./float-format.js";
+import { unwrap } from "./option.js";
+import type { Principal } from "./principal.js";
+import { methodName } from "./reference.js";
+import { resolveShape, type PrimitiveShapeName, type Shape } from "./shape.js";
+import { trap } from "./trap.js";
+import type { Weak } from "./weak.js";
+
+/** `debug_show` of a Nat of any width: `1_000`. */
+export function showNat(value: bigint | number): string {
+  const digits = value.toString();
+  let end = digits.length % 3 || 3;
+  let text = digits.slice(0, end);
+  for (; end < digits.length; end += 3) text += `_${digits.slice(end, end + 3)}`;
+  return text;
+}
+
+/** `debug_show` of an Int of any width: `-1`, `0`, `+1_000`. */
+export function showInt(value: bigint | number): string {
+  if (value < 0) return `-${showNat(-value)}`;
+  return value > 0 ? `+${showNat(value)}` : "0";
+}
+
+let escapes: readonly string[] | undefined;
+
+/** `debug_show` of a Blob: `"\00\FF"`. */
+export function showBlob(blob: Uint8Array): string {
+  escapes ??= Array.from(
+    { length: 256 },
+    (_, byte) => `\\${byte.toString(16).toUpperCase().padStart(2, "0")}`,
+  );
+  let text = '"';
+  for (const byte of blob) text += escapes[byte];
+  return `${text}"`;
+}
+
+function showPrimitive(value: unknown, name: PrimitiveShapeName): string {
+  switch (name) {
+    case "Nat":
+    case "Nat8":
+    case "Nat16":
+    case "Nat32":
+    case "Nat64":
+      return showNat(value as bigint | number);
+    case "Int":
+    case "Int8":
+    case "Int16":
+    case "Int32":
+    case "Int64":
+      return showInt(value as bigint | number);
+    case "Text":
+      return `"${value as string}"`;
+    case "Char":
+      return `'${value as string}'`;
+    case "Bool":
+    case "Null":
+      return String(value);
+    case "Float":
+    case "Float32":
+      return formatFixed(value as number);
+    case "Blob":
+      return showBlob(value as Uint8Array);
+    case "Principal":
+      return (value as Principal).toText();
+    default:
+      trap(`debug_show is not defined for ${name}`);
+  }
+}
+
+/** Whether the value prints with a leading `+`, `-`, `?` or `#`, which `?` sets off with parentheses. */
+function startsWithSymbol(value: unknown, shape: Shape): boolean {
+  const resolved = resolveShape(shape);
+  if (resolved.kind === "primitive") return /^[+-]/.test(showSign(value, resolved.name));
+  return resolved.kind === "variant" || (resolved.kind === "option" && value !== null);
+}
+
+function showSign(value: unknown, name: PrimitiveShapeName): string {
+  return name.startsWith("Int") || name.startsWith("Float") ? showPrimitive(value, name) : "";
+}
+
+/** What is left to print, last first: pairs of a value and its shape, or of literal text and no shape. */
+type Pending = unknown[];
+
+/** Motoko's `debug_show`. It keeps its own stack, since a list may be deeper than JavaScript's. */
+export function show(value: unknown, shape: Shape): string {
+  const pending: Pending = [];
+  let text = showOpening(value, shape, pending);
+  while (pending.length > 0) {
+    const nextShape = pending.pop() as Shape | undefined;
+    const next = pending.pop();
+    text += nextShape === undefined ? (next as string) : showOpening(next, nextShape, pending);
+    // A value that contains itself has no end; compiled Motoko overflows its stack.
+    if (pending.length > MAX_PENDING) trap("stack overflow");
+  }
+  return text;
+}
+
+const MAX_PENDING = 2 ** 26;
+
+/** Returns the text that `value` starts with, and adds the rest to `pending`. */
+function showOpening(value: unknown, unresolved: Shape, pending: Pending): string {
+  const shape = resolveShape(unresolved);
+  switch (shape.kind) {
+    case "primitive":
+      return showPrimitive(value, shape.name);
+    case "option": {
+      if (value === null) return "null";
+      const payload = unwrap(value);
+      if (startsWithSymbol(payload, shape.payload))
+        return `?${parenthesize(payload, shape.payload, pending)}`;
+      pending.push(payload, shape.payload);
+      return "?";
+    }
+    case "variant": {
+      const { tag, value: payload } = value as { tag: string; value?: unknown };
+      const payloadShape = resolveShape(shape.tags.get(tag) as Shape);
+      if (payloadShape.kind !== "tuple") return `#${tag}${parenthesize(payload, payloadShape, pending)}`;
+      if (payloadShape.items.length > 0) pending.push(payload, payloadShape);
+      return `#${tag}`;
+    }
+    case "tuple":
+      pending.push(")", undefined);
+      for (let index = shape.items.length - 1; index >= 0; index--) {
+        pending.push((value as unknown[])[index], shape.items[index]);
+        if (index > 0) pending.push(", ", undefined);
+      }
+      return "(";
+    case "record":
+      pending.push("}", undefined);
+      for (let index = shape.fields.length - 1; index >= 0; index--) {
+        const field = shape.fields[index];
+        const label = `${index > 0 ? "; " : ""}${methodName(field.name)} = `;
+        pending.push((value as Record<string, unknown>)[field.name], field.shape, label, undefined);
+      }
+      return "{";
+    case "array":
+      return showArrayOpening(value as readonly unknown[], shape.element, shape.mutable, pending);
+    case "weak":
+      pending.push((value as Weak<unknown>).get(), { kind: "option", payload: shape.target });
+      return "weak ";
+    case "method":
+      return "func";
+    default:
+      trap(`debug_show is not defined for ${shape.kind === "opaque" ? shape.name : "an actor"}`);
+  }
+}
+
+function parenthesize(value: unknown, shape: Shape, pending: Pending): string {
+  pending.push(")", undefined, value, shape);
+  return "(";
+}
+
+function showArrayOpening(
+  items: readonly unknown[],
+  shape: Shape,
+  mutable: boolean,
+  pending: Pending,
+): string {
+  if (items.length === 0) return mutable ? "[var]" : "[]";
+  const opening = mutable ? "[var " : "[";
+  const element = resolveShape(shape);
+  if (element.kind === "primitive") {
+    return `${opening}${items.map((item) => showPrimitive(item, element.name)).join(", ")}]`;
+  }
+  pending.push("]", undefined);
+  for (let index = items.length - 1; index > 0; index--) pending.push(items[index], element, ", ", undefined);
+  pending.push(items[0], element);
+  return opening;
+}
