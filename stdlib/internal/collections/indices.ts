@@ -1,11 +1,6 @@
 import { toIndex } from "../../runtime/arrays.js";
 import { trap } from "../../runtime/trap.js";
 
-/** A position found, or null for -1. */
-export function optionalIndex(index: number): bigint | null {
-  return index < 0 ? null : BigInt(index);
-}
-
 /** A requested size as a number; traps if no array can be that long. */
 export function toLength(size: bigint): number {
   return size > 0xffff_ffffn ? trap("RTS error: Cannot grow memory") : toIndex(size);

@@ -1,0 +1,37 @@
+import Types "Types";
+
+module {
+  public type Queue<T> = Types.Queue<T>;
+  public func empty<T>() : Queue<T>;
+  public func singleton<T>(element : T) : Queue<T>;
+  public func fromIter<T>(iter : Types.Iter<T>) : Queue<T>;
+  public func toQueue<T>(self : Types.Iter<T>) : Queue<T>;
+  public func fromArray<T>(array : [T]) : Queue<T>;
+  public func fromVarArray<T>(array : [var T]) : Queue<T>;
+  public func clone<T>(self : Queue<T>) : Queue<T>;
+  public func toArray<T>(self : Queue<T>) : [T];
+  public func toVarArray<T>(self : Queue<T>) : [var T];
+  public func size<T>(self : Queue<T>) : Nat;
+  public func isEmpty<T>(self : Queue<T>) : Bool;
+  public func clear<T>(self : Queue<T>);
+  public func values<T>(self : Queue<T>) : Types.Iter<T>;
+  public func reverseValues<T>(self : Queue<T>) : Types.Iter<T>;
+  public func contains<T>(self : Queue<T>, equal : (implicit : (T, T) -> Bool), element : T) : Bool;
+  public func all<T>(self : Queue<T>, predicate : T -> Bool) : Bool;
+  public func any<T>(self : Queue<T>, predicate : T -> Bool) : Bool;
+  public func forEach<T>(self : Queue<T>, operation : T -> ());
+  public func map<T, U>(self : Queue<T>, project : T -> U) : Queue<U>;
+  public func filterMap<T, U>(self : Queue<T>, project : T -> ?U) : Queue<U>;
+  public func equal<T>(self : Queue<T>, other : Queue<T>, equal : (implicit : (T, T) -> Bool)) : Bool;
+  public func compare<T>(self : Queue<T>, other : Queue<T>, compare : (implicit : (T, T) -> Types.Order)) : Types.Order;
+  public func toText<T>(self : Queue<T>, format : (implicit : (toText : T -> Text))) : Text;
+  public func filter<T>(self : Queue<T>, criterion : T -> Bool) : Queue<T>;
+  public func fromPure<T>(pureQueue : Types.Pure.Queue<T>) : Queue<T>;
+  public func toPure<T>(self : Queue<T>) : Types.Pure.Queue<T>;
+  public func peekFront<T>(self : Queue<T>) : ?T;
+  public func peekBack<T>(self : Queue<T>) : ?T;
+  public func pushFront<T>(self : Queue<T>, element : T);
+  public func pushBack<T>(self : Queue<T>, element : T);
+  public func popFront<T>(self : Queue<T>) : ?T;
+  public func popBack<T>(self : Queue<T>) : ?T;
+};
