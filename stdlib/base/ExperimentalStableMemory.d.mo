@@ -1,0 +1,25 @@
+module {
+  public let size : () -> (pages : Nat64);
+  public let grow : (newPages : Nat64) -> (oldPages : Nat64);
+  public let stableVarQuery : () -> (shared query () -> async { size : Nat64 });
+  public let loadNat8 : (offset : Nat64) -> Nat8;
+  public let storeNat8 : (offset : Nat64, value : Nat8) -> ();
+  public let loadNat16 : (offset : Nat64) -> Nat16;
+  public let storeNat16 : (offset : Nat64, value : Nat16) -> ();
+  public let loadNat32 : (offset : Nat64) -> Nat32;
+  public let storeNat32 : (offset : Nat64, value : Nat32) -> ();
+  public let loadNat64 : (offset : Nat64) -> Nat64;
+  public let storeNat64 : (offset : Nat64, value : Nat64) -> ();
+  public let loadInt8 : (offset : Nat64) -> Int8;
+  public let storeInt8 : (offset : Nat64, value : Int8) -> ();
+  public let loadInt16 : (offset : Nat64) -> Int16;
+  public let storeInt16 : (offset : Nat64, value : Int16) -> ();
+  public let loadInt32 : (offset : Nat64) -> Int32;
+  public let storeInt32 : (offset : Nat64, value : Int32) -> ();
+  public let loadInt64 : (offset : Nat64) -> Int64;
+  public let storeInt64 : (offset : Nat64, value : Int64) -> ();
+  public let loadFloat : (offset : Nat64) -> Float;
+  public let storeFloat : (offset : Nat64, value : Float) -> ();
+  public let loadBlob : (offset : Nat64, size : Nat) -> Blob;
+  public let storeBlob : (offset : Nat64, value : Blob) -> ();
+};

@@ -1,0 +1,27 @@
+module {
+  public type Region = prim "Region";
+  public let new : () -> Region;
+  public let id : (self : Region) -> Nat;
+  public let size : (self : Region) -> (pages : Nat64);
+  public let grow : (self : Region, newPages : Nat64) -> (oldPages : Nat64);
+  public let loadNat8 : (self : Region, offset : Nat64) -> Nat8;
+  public let storeNat8 : (self : Region, offset : Nat64, value : Nat8) -> ();
+  public let loadNat16 : (self : Region, offset : Nat64) -> Nat16;
+  public let storeNat16 : (self : Region, offset : Nat64, value : Nat16) -> ();
+  public let loadNat32 : (self : Region, offset : Nat64) -> Nat32;
+  public let storeNat32 : (self : Region, offset : Nat64, value : Nat32) -> ();
+  public let loadNat64 : (self : Region, offset : Nat64) -> Nat64;
+  public let storeNat64 : (self : Region, offset : Nat64, value : Nat64) -> ();
+  public let loadInt8 : (self : Region, offset : Nat64) -> Int8;
+  public let storeInt8 : (self : Region, offset : Nat64, value : Int8) -> ();
+  public let loadInt16 : (self : Region, offset : Nat64) -> Int16;
+  public let storeInt16 : (self : Region, offset : Nat64, value : Int16) -> ();
+  public let loadInt32 : (self : Region, offset : Nat64) -> Int32;
+  public let storeInt32 : (self : Region, offset : Nat64, value : Int32) -> ();
+  public let loadInt64 : (self : Region, offset : Nat64) -> Int64;
+  public let storeInt64 : (self : Region, offset : Nat64, value : Int64) -> ();
+  public let loadFloat : (self : Region, offset : Nat64) -> Float;
+  public let storeFloat : (self : Region, offset : Nat64, value : Float) -> ();
+  public let loadBlob : (self : Region, offset : Nat64, size : Nat) -> Blob;
+  public let storeBlob : (self : Region, offset : Nat64, value : Blob) -> ();
+};

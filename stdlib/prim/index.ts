@@ -1,0 +1,17 @@
+// `mo:⛔`: the primitives on which Motoko libraries are built. index.d.mo gives their Motoko types.
+export * from "./arrays.js";
+export * from "./bits.js";
+export * from "./blob-storage.js";
+export * from "./bytes.js";
+export * from "./canister.js";
+export * from "./characters.js";
+export * from "./conversions.js";
+export * from "./cycles.js";
+export * from "./debug.js";
+export * from "./errors.js";
+export * from "./floats.js";
+export * from "./memory.js";
+export * from "./principals.js";
+export * from "./statistics.js";
+export * from "./types.js";
+export * from "./weak.js";
