@@ -1,5 +1,17 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
 export default defineConfig({
+  resolve: {
+    alias: [
+      // Its single-file build loads in a tenth of the time.
+      { find: /^chevrotain$/, replacement: inProject("node_modules/chevrotain/lib/chevrotain.mjs") },
+      // Emitted code and the tests share one runtime, that of the sources.
+      { find: /^mo2ts\/(runtime|candid|prim|replica)$/, replacement: inProject("stdlib/$1/index.ts") },
+      { find: /^mo2ts\/((?:core|base|packages|editions)\/.+)$/, replacement: inProject("stdlib/$1.ts") },
+    ],
+  },
   test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
 });

@@ -1,0 +1,91 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { EDITIONS, type CompilerOptions, type Edition } from "../toolkit/options.js";
+import type { BuildFlags } from "./commands/build.js";
+import { run } from "./commands/run.js";
+import type { Context, Invocation } from "./invocation.js";
+import { ExitStatus, writeError, writeOut } from "./terminal.js";
+
+const MOC_FLAGS = `
+Flags as moc takes them (also read from mops.toml):
+  --package NAME FOLDER        where mo:NAME/… is; repeatable, and wins over a built-in
+  --actor-alias NAME FILE.mo   the source of canister:NAME
+  --implicit-package NAME      find dot calls and implicit arguments in this package
+  --legacy-actors, --default-persistent-actors
+                               what a plain actor means
+  --release                    drop debug blocks
+  -A, -W, -E CODES             allow these warnings, show them, or make them errors
+  -Werror, --hide-warnings     make all warnings errors, or allow all`;
+
+const INPUTS = "files, folders or globs; - is stdin (default: the canisters in mops.toml)";
+
+interface SharedFlags {
+  readonly edition?: Edition;
+  readonly format: Context["format"];
+}
+
+/** Runs the command that `argumentList` names. moc's flags are already taken out, and are in `options`. */
+export async function parseCommandLine(
+  argumentList: readonly string[],
+  invocation: Invocation,
+  options: CompilerOptions,
+): Promise<number> {
+  let status: number = ExitStatus.success;
+  const contextOf = ({ edition, format }: SharedFlags): Context => ({
+    invocation,
+    options: { ...options, edition },
+    format,
+  });
+  const program = new Command("mo2ts")
+    .description(manifest.description)
+    .version(manifest.version)
+    .addHelpText("after", "\nExample:\n  mo2ts run hello.mo")
+    .showHelpAfterError("Add --help for usage.")
+    .configureOutput({ writeOut, writeErr: writeError })
+    .exitOverride();
+
+  const command = (name: string, description: string, example: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .addOption(new Option("--edition <name>", "the version of mo:core's interface").choices(EDITIONS))
+      .addOption(new Option("--format <format>", "of diagnostics").choices(["text", "json"]).default("text"))
+      .addHelpText("after", `${MOC_FLAGS}\n\nExample:\n  ${example}`);
+
+  command("run", "run a Motoko program", "mo2ts run hello.mo")
+    .argument("<file>", "a .mo file; - is stdin")
+    .action(async (file: string, flags: SharedFlags) => {
+      status = await run(file, contextOf(flags));
+    });
+
+  command("check", "report errors and warnings", "mo2ts check src --format json")
+    .argument("[inputs...]", INPUTS)
+    .action(async (inputs: string[], flags: SharedFlags) => {
+      const { check } = await import("./commands/check.js");
+      status = await check(inputs, contextOf(flags));
+    });
+
+  command("build", "translate Motoko to TypeScript", "mo2ts build src --out generated")
+    .argument("[inputs...]", INPUTS)
+    .option("-o, --out <folder>", "where to write; without it, one file's TypeScript goes to stdout")
+    .addOption(
+      new Option("--import-ending <ending>", "of relative imports").choices(["js", "ts"]).default("js"),
+    )
+    .option("--source-map", "write a source map beside each file")
+    .option("--declarations", 'write the types of `import … from "./x.mo"`')
+    .option("--standalone", "copy the library modules used, so that the output does not import mo2ts")
+    .option("--force", "overwrite files that mo2ts did not generate, or that were edited since")
+    .option("--watch", "build again whenever an input changes")
+    .action(async (inputs: string[], flags: SharedFlags & BuildFlags) => {
+      const { build } = await import("./commands/build.js");
+      status = await build(inputs, flags, contextOf(flags));
+    });
+
+  try {
+    await program.parseAsync(argumentList, { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? ExitStatus.success : ExitStatus.rejected;
+  }
+}
