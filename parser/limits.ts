@@ -1,0 +1,7 @@
+// Bounds on one file, far above real code. Past them it is refused before time or stack runs out.
+
+/** In bytes on disk, and in UTF-16 units once decoded. */
+export const MAX_FILE_SIZE = 32 * 1024 * 1024;
+
+/** Each bracket, prefix and `else if` counts as a level, as does each link of an operator or call chain. */
+export const MAX_NESTING = 10_000;
