@@ -1,0 +1,38 @@
+import Types "../Types";
+
+module {
+  public type Map<K, V> = Types.Pure.Map<K, V>;
+  public func empty<K, V>() : Map<K, V>;
+  public func singleton<K, V>(key : K, value : V) : Map<K, V>;
+  public func fromIter<K, V>(iter : Types.Iter<(K, V)>, compare : (implicit : (K, K) -> Types.Order)) : Map<K, V>;
+  public func toMap<K, V>(self : Types.Iter<(K, V)>, compare : (implicit : (K, K) -> Types.Order)) : Map<K, V>;
+  public func size<K, V>(self : Map<K, V>) : Nat;
+  public func isEmpty<K, V>(self : Map<K, V>) : Bool;
+  public func get<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K) : ?V;
+  public func containsKey<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K) : Bool;
+  public func minEntry<K, V>(self : Map<K, V>) : ?(K, V);
+  public func maxEntry<K, V>(self : Map<K, V>) : ?(K, V);
+  public func entries<K, V>(self : Map<K, V>) : Types.Iter<(K, V)>;
+  public func reverseEntries<K, V>(self : Map<K, V>) : Types.Iter<(K, V)>;
+  public func keys<K, V>(self : Map<K, V>) : Types.Iter<K>;
+  public func values<K, V>(self : Map<K, V>) : Types.Iter<V>;
+  public func forEach<K, V>(self : Map<K, V>, operation : (K, V) -> ());
+  public func foldLeft<K, V, A>(self : Map<K, V>, base : A, combine : (A, K, V) -> A) : A;
+  public func foldRight<K, V, A>(self : Map<K, V>, base : A, combine : (K, V, A) -> A) : A;
+  public func filter<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), criterion : (K, V) -> Bool) : Map<K, V>;
+  public func equal<K, V>(self : Map<K, V>, other : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), equal : (implicit : (V, V) -> Bool)) : Bool;
+  public func compare<K, V>(self : Map<K, V>, other : Map<K, V>, compareKey : (implicit : (compare : (K, K) -> Types.Order)), compareValue : (implicit : (compare : (V, V) -> Types.Order))) : Types.Order;
+  public func assertValid<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order));
+  public func toText<K, V>(self : Map<K, V>, keyFormat : (implicit : (toText : K -> Text)), valueFormat : (implicit : (toText : V -> Text))) : Text;
+  public func add<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K, value : V) : Map<K, V>;
+  public func insert<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K, value : V) : (Map<K, V>, Bool);
+  public func swap<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K, value : V) : (Map<K, V>, ?V);
+  public func replace<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K, value : V) : (Map<K, V>, ?V);
+  public func remove<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K) : Map<K, V>;
+  public func delete<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K) : (Map<K, V>, Bool);
+  public func take<K, V>(self : Map<K, V>, compare : (implicit : (K, K) -> Types.Order), key : K) : (Map<K, V>, ?V);
+  public func all<K, V>(self : Map<K, V>, pred : (K, V) -> Bool) : Bool;
+  public func any<K, V>(self : Map<K, V>, pred : (K, V) -> Bool) : Bool;
+  public func map<K, V1, V2>(self : Map<K, V1>, f : (K, V1) -> V2) : Map<K, V2>;
+  public func filterMap<K, V1, V2>(self : Map<K, V1>, compare : (implicit : (K, K) -> Types.Order), f : (K, V1) -> ?V2) : Map<K, V2>;
+};

@@ -1,0 +1,38 @@
+import Types "../Types";
+
+module {
+  public type Set<T> = Types.Pure.Set<T>;
+  public func empty<T>() : Set<T>;
+  public func singleton<T>(element : T) : Set<T>;
+  public func fromIter<T>(iter : Types.Iter<T>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func toSet<T>(self : Types.Iter<T>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func size<T>(self : Set<T>) : Nat;
+  public func isEmpty<T>(self : Set<T>) : Bool;
+  public func contains<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), element : T) : Bool;
+  public func min<T>(self : Set<T>) : ?T;
+  public func max<T>(self : Set<T>) : ?T;
+  public func values<T>(self : Set<T>) : Types.Iter<T>;
+  public func reverseValues<T>(self : Set<T>) : Types.Iter<T>;
+  public func isSubset<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Bool;
+  public func union<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func intersection<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func difference<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func flatten<T>(self : Set<Set<T>>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func forEach<T>(self : Set<T>, operation : T -> ());
+  public func foldLeft<T, A>(self : Set<T>, base : A, combine : (A, T) -> A) : A;
+  public func foldRight<T, A>(self : Set<T>, base : A, combine : (T, A) -> A) : A;
+  public func all<T>(self : Set<T>, predicate : T -> Bool) : Bool;
+  public func map<T1, T2>(self : Set<T1>, compare : (implicit : (T2, T2) -> Types.Order), project : T1 -> T2) : Set<T2>;
+  public func filter<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), criterion : T -> Bool) : Set<T>;
+  public func filterMap<T1, T2>(self : Set<T1>, compare : (implicit : (T2, T2) -> Types.Order), project : T1 -> ?T2) : Set<T2>;
+  public func equal<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Bool;
+  public func compare<T>(self : Set<T>, other : Set<T>, compare : (implicit : (T, T) -> Types.Order)) : Types.Order;
+  public func assertValid<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order));
+  public func add<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), elem : T) : Set<T>;
+  public func insert<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), elem : T) : (Set<T>, Bool);
+  public func remove<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), element : T) : Set<T>;
+  public func delete<T>(self : Set<T>, compare : (implicit : (T, T) -> Types.Order), element : T) : (Set<T>, Bool);
+  public func join<T>(self : Types.Iter<Set<T>>, compare : (implicit : (T, T) -> Types.Order)) : Set<T>;
+  public func any<T>(self : Set<T>, pred : T -> Bool) : Bool;
+  public func toText<T>(self : Set<T>, elementFormat : (implicit : (toText : T -> Text))) : Text;
+};
