@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import type { Origin } from "../../emitter/index.js";
+import type { Origin } from "../../emitter/options.js";
 import type { Diagnostic } from "../../parser/diagnostic.js";
 import type { LocatedTrap } from "../run/link.js";
 import { codeFrame, harmless } from "./code-frame.js";

@@ -1,6 +1,7 @@
 import type { CheckedModule } from "../../checker/tree.js";
 import type { ModuleIdentity } from "../../checker/types.js";
-import { emitModule, type Mapping, type Origin } from "../../emitter/index.js";
+import { emitModule } from "../../emitter/index.js";
+import type { Mapping, Origin } from "../../emitter/options.js";
 import { hasErrors, type Diagnostic } from "../../parser/diagnostic.js";
 import { usesActors, type Program } from "../load/workspace.js";
 import { SCRIPT_ID_PREFIX, type Executable, type RawTrap, type Script } from "./executable.js";
