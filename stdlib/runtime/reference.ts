@@ -31,9 +31,13 @@ export function targetOf(sharedFunction: unknown): MethodTarget {
   return (addressOf(sharedFunction) as MethodTarget | undefined) ?? trap("this is not a shared function");
 }
 
-/** The name that a method has outside JavaScript, where `then` need not be spelled `then$`. */
+/** The name that a method or a field has outside JavaScript, where `then` need not be spelled `then$`. */
 export function methodName(property: string): string {
   return property === "then$" ? "then" : property;
+}
+
+export function propertyName(name: string): string {
+  return name === "then" ? "then$" : name;
 }
 
 /** Without a shape, a call trusts the callee's own. */
