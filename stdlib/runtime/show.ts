@@ -138,10 +138,8 @@ function showOpening(value: unknown, unresolved: Shape, pending: Pending): strin
     case "weak":
       pending.push((value as Weak<unknown>).get(), { kind: "option", payload: shape.target });
       return "weak ";
-    case "method":
-      return "func";
     default:
-      trap(`debug_show is not defined for ${shape.kind === "opaque" ? shape.name : "an actor"}`);
+      trap(`debug_show is not defined for ${shape.kind === "opaque" ? shape.name : "a reference"}`);
   }
 }
 

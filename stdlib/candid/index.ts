@@ -1,0 +1,2 @@
+export { fromCandid } from "./decode.js";
+export { toCandid } from "./encode.js";
