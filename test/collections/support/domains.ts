@@ -1,7 +1,7 @@
 // What stands in for a collection's type parameters.
 import { compareBigints, compareNumbers, compareTexts } from "../../../stdlib/internal/natural-order.js";
 import { Nested } from "../../../stdlib/runtime/option.js";
-import { orderOfSign, type Order } from "../../../stdlib/runtime/order.js";
+import { GREATER, LESS, orderOfSign, type Order } from "../../../stdlib/runtime/order.js";
 
 export interface Domain {
   name: string;
@@ -42,6 +42,7 @@ export const DOMAINS: Domain[] = [
   EQUAL_KEYS,
   INTEGERS,
   NULLS,
+  { name: "a compare that never says equal", item: BigInt, compare: (x, y) => (x <= y ? LESS : GREATER) },
   { name: "numbers", item: (rank) => rank - 5, compare: compareNumbers, isNatural: true },
   { name: "texts", item: (rank) => PREFIXES[rank % 5] + rank, compare: compareTexts, isNatural: true },
   { name: "plain texts", item: String, compare: compareTexts, isNatural: true },
