@@ -1,8 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { EDITIONS, type CompilerOptions, type Edition } from "../toolkit/options.js";
+import { EDITIONS, type Edition } from "../toolkit/options.js";
 import type { BuildFlags } from "./commands/build.js";
-import { run } from "./commands/run.js";
 import type { Context, Invocation } from "./invocation.js";
 import { ExitStatus, writeError, writeOut } from "./terminal.js";
 
@@ -24,16 +23,12 @@ interface SharedFlags {
   readonly format: Context["format"];
 }
 
-/** Runs the command that `argumentList` names. moc's flags are already taken out, and are in `options`. */
-export async function parseCommandLine(
-  argumentList: readonly string[],
-  invocation: Invocation,
-  options: CompilerOptions,
-): Promise<number> {
+/** Runs the command that the arguments name, and gives its exit status. */
+export async function runCommandLine(invocation: Invocation): Promise<number> {
   let status: number = ExitStatus.success;
   const contextOf = ({ edition, format }: SharedFlags): Context => ({
     invocation,
-    options: { ...options, edition },
+    options: { ...invocation.options, edition },
     format,
   });
   const program = new Command("mo2ts")
@@ -55,6 +50,7 @@ export async function parseCommandLine(
   command("run", "run a Motoko program", "mo2ts run hello.mo")
     .argument("<file>", "a .mo file; - is stdin")
     .action(async (file: string, flags: SharedFlags) => {
+      const { run } = await import("./commands/run.js");
       status = await run(file, contextOf(flags));
     });
 
@@ -82,7 +78,7 @@ export async function parseCommandLine(
     });
 
   try {
-    await program.parseAsync(argumentList, { from: "user" });
+    await program.parseAsync(invocation.arguments, { from: "user" });
     return status;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;

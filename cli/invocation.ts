@@ -2,16 +2,15 @@ import { readSync } from "node:fs";
 import { errorCodeOf, reasonOf } from "../toolkit/node-errors.js";
 import type { CompilerOptions } from "../toolkit/options.js";
 import { pause } from "../toolkit/run/descriptor.js";
-import type { Runner } from "../toolkit/run/runner.js";
 import { UsageError } from "../toolkit/usage-error.js";
 
 /** One start of the command line. */
 export interface Invocation {
+  /** Without moc's flags, which `options` holds. */
   readonly arguments: readonly string[];
+  readonly options: CompilerOptions;
   /** Set once it has been read. */
   stdin?: Uint8Array;
-  /** Started early for `run`. */
-  readonly runner?: Runner;
 }
 
 /** What every command gets beside its own arguments. */

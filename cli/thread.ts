@@ -1,7 +1,7 @@
 // The command line on a thread with a big stack.
 import { workerData } from "node:worker_threads";
-import { dispatch } from "./dispatch.js";
+import { runCommandLine } from "./command-line.js";
 import type { Invocation } from "./invocation.js";
 import { reportFailure } from "./terminal.js";
 
-process.exit(await dispatch(workerData as Invocation).catch(reportFailure));
+process.exit(await runCommandLine(workerData as Invocation).catch(reportFailure));

@@ -1,6 +1,6 @@
 // Builds the package.
-//   node scripts/build.js                   into dist/, with declarations
-//   node scripts/build.js --quick [FOLDER]  without declarations; FOLDER becomes a package of its own
+//   node scripts/build.js                   into dist/, with declarations and bytecode
+//   node scripts/build.js --quick [FOLDER]  without them; FOLDER becomes a package of its own
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { buildLibrary } from "./build-library.js";
 import { bundle } from "./bundle.js";
+import { writeBytecode } from "./run-script.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { values, positionals } = parseArgs({
@@ -30,6 +31,7 @@ const outcomes = await Promise.all([buildLibrary(root, dist), bundle(root, dist)
 if (outcomes.includes(false)) process.exit(1);
 
 if (!values.quick) {
+  await writeBytecode(root, dist);
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json", "--outDir", dist], {
     cwd: root,

@@ -4,12 +4,20 @@ import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { libraryFiles } from "./build-library.js";
+import { BYTECODE, RUN_SCRIPT } from "./run-script.js";
 
-/** Every output sits one folder below dist/, as toolkit/node-library.ts expects. */
-const NODE_GROUPS = [
-  ["cli/main", "cli/thread"],
-  ["toolkit/runner-thread"],
-  ["toolkit/index", "toolkit/vite", "toolkit/register", "toolkit/register-hooks"],
+/** Modules that share their common code. Each sits one folder below dist/, as toolkit/node-library.ts expects. */
+function modules(platform, ...entries) {
+  return { platform, entryPoints: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])) };
+}
+
+const BUNDLES = [
+  modules("node", "cli/main"),
+  RUN_SCRIPT,
+  modules("node", "toolkit/runner-thread"),
+  modules("node", "cli/thread"),
+  modules("node", "toolkit/index", "toolkit/vite", "toolkit/register", "toolkit/register-hooks"),
+  modules("browser", "toolkit/browser"),
 ];
 
 function libraryOutside(root) {
@@ -63,13 +71,11 @@ export async function bundle(root, dist) {
   const { dependencies, peerDependencies } = JSON.parse(
     fs.readFileSync(path.join(root, "package.json"), "utf8"),
   );
-  const bundleGroup = (entries, platform) =>
+  const bundleWith = (settings) =>
     build({
       absWorkingDir: root,
-      entryPoints: Object.fromEntries(entries.map((entry) => [entry, `${entry}.ts`])),
       outdir: dist,
       chunkNames: "chunks/[name]-[hash]",
-      platform,
       format: "esm",
       target: "es2023",
       bundle: true,
@@ -79,17 +85,18 @@ export async function bundle(root, dist) {
       logLevel: "error",
       external: Object.keys({ ...dependencies, ...peerDependencies }),
       plugins: [libraryOutside(root)],
+      ...settings,
     });
 
   const results = [];
   try {
-    for (const entries of NODE_GROUPS) results.push(await bundleGroup(entries, "node"));
-    results.push(await bundleGroup(["toolkit/browser"], "browser"));
+    for (const settings of BUNDLES) results.push(await bundleWith(settings));
   } catch (error) {
     if (error.errors === undefined) throw error;
     return false;
   }
-  fs.rmSync(path.join(dist, "chunks"), { recursive: true, force: true });
+  for (const stale of ["chunks", BYTECODE])
+    fs.rmSync(path.join(dist, stale), { recursive: true, force: true });
   for (const file of results.flatMap(({ outputFiles }) => outputFiles)) {
     fs.mkdirSync(path.dirname(file.path), { recursive: true });
     fs.writeFileSync(file.path, file.contents, { mode: file.text.startsWith("#!") ? 0o755 : 0o644 });

@@ -9,9 +9,8 @@ import type { Context } from "../invocation.js";
 import { reportDiagnostics, reportInferredEditions } from "../report.js";
 import { ExitStatus, usesColour, writeError } from "../terminal.js";
 
-export async function run(file: string, context: Context): Promise<number> {
+export async function run(file: string, context: Context, runner = new Runner("stdout")): Promise<number> {
   const { invocation, options } = context;
-  const runner = invocation.runner ?? new Runner("stdout");
   const host = { ...nodeHost(), willImport: (path: string) => runner.preload(path) };
   const program = new Workspace(host, options).load(entryOf(file, host, invocation));
   const { executable, errors, locate } = link(program);

@@ -97,6 +97,8 @@ test("a canister alias gives the type of the actor in its file", () => {
     `import Bank "canister:bank"; persistent actor { public func f() : async ${type} { await Bank.balance() } }`;
   expect(errorsOf(client("Nat"), options)).toEqual([]);
   expect(errorsOf(client("Text"), options)).toHaveLength(1);
+  const files = { ...options.files, "dfx.json": '{ "canisters": { "bank": { "main": "bank.mo" } } }' };
+  expect(errorsOf(client("Nat"), { files })).toEqual([]);
 });
 
 test("an implicit package serves dot calls", async () => {

@@ -4,6 +4,7 @@ import { listModules } from "../file-system.js";
 import type { Host } from "../host.js";
 import { lookUp, type CompilerOptions, type Edition } from "../options.js";
 import type { Dependency } from "../project/dependencies.js";
+import { findDfxCanister } from "../project/dfx.js";
 import { BUILTIN_PACKAGES, builtinFolders } from "./builtins.js";
 
 /** A Motoko file by its absolute path, or a built-in module by its library path. */
@@ -58,7 +59,7 @@ export class Resolver {
   resolve(url: string, importer: Location, edition: Edition): Resolution {
     if (url === "mo:⛔" || url === "mo:prim") return { kind: "builtin", path: "prim/index" };
     if (url.startsWith("mo:")) return this.#inPackage(url, importer, edition);
-    if (url.startsWith("canister:")) return this.#canister(url.slice("canister:".length));
+    if (url.startsWith("canister:")) return this.#canister(url.slice("canister:".length), importer);
     if (url.startsWith("blob:file:"))
       return this.#blob(join(dirname(importer.path), url.slice("blob:file:".length)));
     if (url.startsWith("ic:")) {
@@ -150,8 +151,9 @@ export class Resolver {
     };
   }
 
-  #canister(name: string): Resolution {
-    const path = lookUp(this.#options.actorAliases, name);
+  #canister(name: string, importer: Location): Resolution {
+    const path =
+      lookUp(this.#options.actorAliases, name) ?? findDfxCanister(this.#host, dirname(importer.path), name);
     if (path === undefined) {
       const hint = `name its source under [canisters] in mops.toml, or with --actor-alias ${name} FILE.mo`;
       return failure("M0011", `the interface of canister "${name}" is not known`, hint);
