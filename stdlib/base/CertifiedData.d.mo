@@ -1,0 +1,4 @@
+module {
+  public let set : (data : Blob) -> ();
+  public let getCertificate : () -> ?Blob;
+};

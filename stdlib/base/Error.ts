@@ -1,0 +1,1 @@
+export { type Error, type ErrorCode, reject, code, message, isRetryPossible } from "../core/Error.js";

@@ -1,0 +1,2 @@
+export * from "../core/Cycles.js";
+export { cyclesAdd as add } from "../prim/cycles.js";

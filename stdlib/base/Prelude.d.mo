@@ -1,0 +1,5 @@
+module {
+  public func nyi() : None;
+  public func xxx() : None;
+  public func unreachable() : None;
+};

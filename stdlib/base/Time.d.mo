@@ -1,0 +1,4 @@
+module {
+  public type Time = Int;
+  public let now : () -> Time;
+};

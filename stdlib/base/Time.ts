@@ -1,0 +1,1 @@
+export { type Time, now } from "../core/Time.js";

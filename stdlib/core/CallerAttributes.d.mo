@@ -1,0 +1,3 @@
+module {
+  public func getAttributes<system>() : ?Blob;
+};

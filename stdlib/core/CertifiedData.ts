@@ -1,0 +1,1 @@
+export { getCertificate, setCertifiedData as set } from "../prim/canister.js";

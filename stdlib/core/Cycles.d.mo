@@ -1,0 +1,7 @@
+module {
+  public let balance : () -> (amount : Nat);
+  public let available : () -> (amount : Nat);
+  public let accept : <system>(amount : Nat) -> (accepted : Nat);
+  public let refunded : () -> (amount : Nat);
+  public let burn : <system>(amount : Nat) -> (burned : Nat);
+};
