@@ -3,6 +3,7 @@ import type { Iter } from "../../runtime/iter.js";
 import { unwrap, type Option } from "../../runtime/option.js";
 import type { Result } from "../../runtime/result.js";
 import type { Compare, Predicate } from "./callbacks.js";
+import { allocate } from "./allocate.js";
 import { sliceBound, toLength } from "./indices.js";
 import { toVarArray } from "./iter-consumers.js";
 import { sortOwned } from "./sort.js";
@@ -19,12 +20,12 @@ export function singleton<T>(element: T): T[] {
 
 /** An array of `size` times `item`. */
 export function repeat<T>(item: T, size: bigint): T[] {
-  return new Array<T>(toLength(size)).fill(item);
+  return allocate<T>(toLength(size)).fill(item);
 }
 
 /** An array of `generator(0)` to `generator(size - 1)`. */
 export function tabulate<T>(size: bigint, generator: (index: bigint) => T): T[] {
-  const result = new Array<T>(toLength(size));
+  const result = allocate<T>(toLength(size));
   for (let index = 0, position = 0n; index < result.length; index++, position++)
     result[index] = generator(position);
   return result;
@@ -52,7 +53,7 @@ export function reverse<T>(self: readonly T[]): T[] {
 
 /** `f` of each element. */
 export function map<T, R>(self: readonly T[], f: (item: T) => R): R[] {
-  const result = new Array<R>(self.length);
+  const result = allocate<R>(self.length);
   for (let index = 0; index < result.length; index++) result[index] = f(self[index]);
   return result;
 }
