@@ -1,0 +1,37 @@
+import I "IterType";
+import Order "Order";
+import Result "Result";
+
+module {
+  public func init<X>(size : Nat, initValue : X) : [var X];
+  public func tabulate<X>(size : Nat, generator : Nat -> X) : [X];
+  public func tabulateVar<X>(size : Nat, generator : Nat -> X) : [var X];
+  public func make<X>(element : X) : [X];
+  public func freeze<X>(varArray : [var X]) : [X];
+  public func thaw<A>(array : [A]) : [var A];
+  public func size<X>(array : [X]) : Nat;
+  public func vals<X>(array : [X]) : I.Iter<X>;
+  public func keys<X>(array : [X]) : I.Iter<Nat>;
+  public func equal<X>(array1 : [X], array2 : [X], equal : (X, X) -> Bool) : Bool;
+  public func find<X>(array : [X], predicate : X -> Bool) : ?X;
+  public func indexOf<X>(element : X, array : [X], equal : (X, X) -> Bool) : ?Nat;
+  public func nextIndexOf<X>(element : X, array : [X], fromInclusive : Nat, equal : (X, X) -> Bool) : ?Nat;
+  public func lastIndexOf<X>(element : X, array : [X], equal : (X, X) -> Bool) : ?Nat;
+  public func prevIndexOf<T>(element : T, array : [T], fromExclusive : Nat, equal : (T, T) -> Bool) : ?Nat;
+  public func append<X>(array1 : [X], array2 : [X]) : [X];
+  public func sort<X>(array : [X], compare : (X, X) -> Order.Order) : [X];
+  public func sortInPlace<X>(array : [var X], compare : (X, X) -> Order.Order) : ();
+  public func reverse<X>(array : [X]) : [X];
+  public func map<X, Y>(array : [X], f : X -> Y) : [Y];
+  public func filter<X>(array : [X], predicate : X -> Bool) : [X];
+  public func mapEntries<X, Y>(array : [X], f : (X, Nat) -> Y) : [Y];
+  public func mapFilter<X, Y>(array : [X], f : X -> ?Y) : [Y];
+  public func mapResult<X, Y, E>(array : [X], f : X -> Result.Result<Y, E>) : Result.Result<[Y], E>;
+  public func chain<X, Y>(array : [X], k : X -> [Y]) : [Y];
+  public func foldLeft<X, A>(array : [X], base : A, combine : (A, X) -> A) : A;
+  public func foldRight<X, A>(array : [X], base : A, combine : (X, A) -> A) : A;
+  public func flatten<X>(arrays : [[X]]) : [X];
+  public func subArray<X>(array : [X], start : Nat, length : Nat) : [X];
+  public func slice<X>(array : [X], fromInclusive : Nat, toExclusive : Nat) : I.Iter<X>;
+  public func take<T>(array : [T], length : Int) : [T];
+};

@@ -1,0 +1,1 @@
+export type { Iter } from "../runtime/iter.js";

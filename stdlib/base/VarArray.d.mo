@@ -1,0 +1,5 @@
+import Current "../editions/core-preview/VarArray";
+
+module {
+  include Current();
+};

@@ -1,0 +1,1 @@
+export * from "../editions/core-preview/VarArray.js";

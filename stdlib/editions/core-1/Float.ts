@@ -1,0 +1,2 @@
+export * from "../../core/Float.js";
+export { format } from "../../base/Float.js";

@@ -1,0 +1,2 @@
+export * from "../../core/Iter.js";
+export { sort } from "../../base/Iter.js";

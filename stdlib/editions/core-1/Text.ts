@@ -1,0 +1,2 @@
+export * from "../../core/Text.js";
+export { join } from "../../base/Text.js";

@@ -1,0 +1,2 @@
+export * from "../core-1/VarArray.js";
+export { indexOf, lastIndexOf, nextIndexOf, prevIndexOf, sliceToArray } from "./Array.js";
