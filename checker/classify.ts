@@ -54,8 +54,7 @@ function judgeShared(type: StructuralType): Verdict {
 }
 
 function judgeShowable(type: StructuralType): Verdict {
-  if (type === primitives.Region || type.kind === "any" || type.kind === "function" || type.kind === "weak")
-    return "no";
+  if (type === primitives.Region || type.kind === "any" || type.kind === "function") return "no";
   return type.kind === "object" && type.sort === "actor" ? "no" : judgeStable(type);
 }
 

@@ -202,3 +202,11 @@ export function functionOf(parameters: readonly Type[], result: Type): FunctionT
     resultArity: result === UNIT ? 0 : 1,
   };
 }
+
+export function variantOf(tags: Readonly<Record<string, Type>>): VariantType {
+  const entries = Object.entries(tags).map(([name, type]): [string, Tag] => [
+    name,
+    { type, bare: type === UNIT },
+  ]);
+  return { kind: "variant", tags: new Map(entries) };
+}

@@ -1,0 +1,112 @@
+import type * as Syntax from "../../parser/ast.js";
+import type { Diagnostic } from "../../parser/diagnostic.js";
+import type { Span } from "../../parser/source.js";
+import type { DefinitionHost } from "../lattice.js";
+import type { CheckOptions } from "../options.js";
+import type { Expression, Import } from "../tree.js";
+import {
+  INVALID,
+  type ModuleIdentity,
+  type Type,
+  type TypeDefinition,
+  type TypeParameter,
+} from "../types.js";
+import type { Variable } from "./scope.js";
+
+export type Details = Partial<Pick<Diagnostic, "notes" | "hint" | "category">>;
+
+/** What checking one file gathers. */
+export class FileState implements DefinitionHost {
+  readonly identity: ModuleIdentity;
+  readonly options: CheckOptions;
+  readonly isSignature: boolean;
+  readonly deprecations: readonly Syntax.Comment[];
+  readonly diagnostics: Diagnostic[] = [];
+  readonly definitions: TypeDefinition[] = [];
+  readonly imports: Import[] = [];
+  /** The modules of `--implicit-package` that have been looked at, by name. */
+  readonly implicitModules = new Map<string, Variable>();
+  /** A parameter's annotation is read twice, for the function's type and for its pattern. */
+  readonly annotations = new Map<Syntax.Type, Type>();
+  usesActors = false;
+  readonly #deferred: (() => void)[] = [];
+
+  constructor(
+    identity: ModuleIdentity,
+    program: Syntax.Program,
+    isSignature: boolean,
+    options: CheckOptions,
+  ) {
+    this.identity = identity;
+    this.options = options;
+    this.isSignature = isSignature;
+    this.deprecations = program.comments.filter(
+      (comment) => comment.isDoc && comment.text.includes("@deprecated"),
+    );
+  }
+
+  error(span: Span, code: string, message: string, details?: Details): void {
+    this.#report("error", span, code, message, details);
+  }
+
+  warn(span: Span, code: string, message: string, details?: Details): void {
+    this.#report("warning", span, code, message, details);
+  }
+
+  /** Reports an error, and gives the expression that stands in for the faulty one. */
+  reject(span: Span, code: string, message: string, details?: Details): Expression {
+    this.error(span, code, message, details);
+    return invalid(span);
+  }
+
+  #report(
+    severity: Diagnostic["severity"],
+    span: Span,
+    code: string,
+    message: string,
+    details?: Details,
+  ): void {
+    const { start, end } = span;
+    const { source } = this.identity;
+    this.diagnostics.push({
+      severity,
+      category: "type",
+      code,
+      source,
+      span: { start, end },
+      message,
+      ...details,
+    });
+  }
+
+  /** Puts off work, such as a function's body, that may need the types of later declarations. */
+  defer(work: () => void): void {
+    if (!this.isSignature) this.#deferred.push(work);
+  }
+
+  finishDeferred(): void {
+    // The list grows while it is worked through.
+    for (const work of this.#deferred) work();
+    this.#deferred.length = 0;
+  }
+
+  synthesize(name: string, parameters: readonly TypeParameter[], body: () => Type): TypeDefinition {
+    const definition: TypeDefinition = {
+      name,
+      parameters,
+      get body() {
+        return body();
+      },
+      module: this.identity,
+      span: { start: 0, end: 0 },
+      owners: [],
+      isExported: false,
+    };
+    this.definitions.push(definition);
+    return definition;
+  }
+}
+
+export function invalid({ start, end }: Span): Expression {
+  return { kind: "invalid", start, end, type: INVALID };
+}
