@@ -55,10 +55,9 @@ export class Reader {
     return start;
   }
 
-  /** LEB128 as a length, index or field id. */
+  /** LEB128 as a length, index or field id. One too large to be exact fails its bounds check. */
   count(): number {
-    const value = Number(this.#number(false));
-    return value <= Number.MAX_SAFE_INTEGER ? value : malformed("length or index out of range");
+    return Number(this.#number(false));
   }
 
   /** Signed LEB128 as a type code or index. */

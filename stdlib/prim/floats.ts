@@ -1,7 +1,9 @@
 import { formatFixed } from "../runtime/float-format.js";
+import { highWord } from "../runtime/float-words.js";
 import { trap } from "../runtime/trap.js";
 
 export { floatToFormattedText } from "../runtime/float-format.js";
+export { arctan2, cos, exp, log, sin } from "./transcendental.js";
 
 export const floatAbs: (value: number) => number = Math.abs;
 export const floatSqrt: (value: number) => number = Math.sqrt;
@@ -11,15 +13,10 @@ export const floatTrunc: (value: number) => number = Math.trunc;
 export const floatMin: (left: number, right: number) => number = Math.min;
 export const floatMax: (left: number, right: number) => number = Math.max;
 export const floatToFloat32: (value: number) => number = Math.fround;
-export const sin: (value: number) => number = Math.sin;
-export const cos: (value: number) => number = Math.cos;
 export const tan: (value: number) => number = Math.tan;
 export const arcsin: (value: number) => number = Math.asin;
 export const arccos: (value: number) => number = Math.acos;
 export const arctan: (value: number) => number = Math.atan;
-export const arctan2: (y: number, x: number) => number = Math.atan2;
-export const exp: (value: number) => number = Math.exp;
-export const log: (value: number) => number = Math.log;
 
 /** Rounds to the nearest integer, and halves to the even one. */
 export function floatNearest(value: number): number {
@@ -27,12 +24,9 @@ export function floatNearest(value: number): number {
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
-const bits = new DataView(new ArrayBuffer(8));
-
 /** Copies the sign bit itself, which zeros and NaNs have too. */
 export function floatCopySign(magnitude: number, sign: number): number {
-  bits.setFloat64(0, sign);
-  return bits.getInt8(0) < 0 ? -Math.abs(magnitude) : Math.abs(magnitude);
+  return highWord(sign) < 0 ? -Math.abs(magnitude) : Math.abs(magnitude);
 }
 
 export function floatToInt(value: number): bigint {
@@ -44,8 +38,18 @@ export function floatToInt64(value: number): bigint {
   return fits ? BigInt(Math.trunc(value)) : trap("float unrepresentable in integer range");
 }
 
+const BOXED_INTEGER = 2n ** 61n;
+const BEYOND_FLOATS = 2n ** 1024n;
+
+/** Compiled Motoko converts a large integer 60 bits at a time, and rounds after each step. */
 export function intToFloat(value: bigint): number {
-  return Number(value);
+  if (value < BOXED_INTEGER && value >= -BOXED_INTEGER) return Number(value);
+  return value < 0n ? -digitsToFloat(-value) : digitsToFloat(value);
+}
+
+function digitsToFloat(value: bigint): number {
+  if (value === 0n || value >= BEYOND_FLOATS) return Number(value);
+  return digitsToFloat(value >> 60n) * 2 ** 60 + Number(BigInt.asUintN(60, value));
 }
 
 export function int64ToFloat(value: bigint): number {
