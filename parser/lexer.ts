@@ -3,8 +3,9 @@
 import type { IToken, Lexer, TokenType } from "chevrotain";
 import type { Comment, Literal } from "./ast.js";
 import { describeCharacter, hintForCharacter } from "./characters.js";
+import { MAX_TOKENS } from "./limits.js";
 import { readCharacter, readNumber, readText } from "./literals.js";
-import { Problem } from "./problem.js";
+import { Problem, tooManyTokens } from "./problem.js";
 import { Character, createScanner, Numeral, Position, Quoted, SPACE } from "./scanner.js";
 import * as t from "./tokens.js";
 
@@ -14,6 +15,7 @@ let scanner: Lexer | undefined;
 export function tokenize(text: string): { tokens: IToken[]; comments: Comment[] } {
   scanner ??= createScanner(false);
   const { tokens: lexemes, groups, errors } = scanner.tokenize(text);
+  if (lexemes.length > MAX_TOKENS) throw tooManyTokens(t.spanOf(lexemes[MAX_TOKENS]));
   const tokens: IToken[] = [];
   let problem = errors.length > 0 ? explainStrayText(text, errors[0].offset) : undefined;
   try {

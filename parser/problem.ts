@@ -1,5 +1,5 @@
 import type { Diagnostic } from "./diagnostic.js";
-import { MAX_FILE_SIZE, MAX_NESTING } from "./limits.js";
+import { MAX_FILE_SIZE, MAX_NESTING, MAX_TOKENS } from "./limits.js";
 import type { Source, Span } from "./source.js";
 
 /** A fault in a source text, before it is tied to a file. Thrown where parsing cannot go on. */
@@ -25,6 +25,11 @@ export class Problem {
 export function fileTooLarge(): Problem {
   const message = `this file is larger than the limit of ${MAX_FILE_SIZE / 1024 / 1024} MiB`;
   return new Problem("T0001", { start: 0, end: 0 }, message, "split it into modules");
+}
+
+export function tooManyTokens(span: Span): Problem {
+  const message = `this file has more than the limit of ${MAX_TOKENS} names, literals and symbols`;
+  return new Problem("T0001", span, message, "split it into modules");
 }
 
 const FLATTEN_HINT = "name some of the inner parts with `let`";

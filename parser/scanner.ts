@@ -1,7 +1,8 @@
 // Cuts a text into lexemes of a few broad classes; lexer.ts refines them into the grammar's tokens.
 import { createToken, Lexer, type CustomPatternMatcherFunc, type TokenType } from "chevrotain";
+import { MAX_TOKENS } from "./limits.js";
 
-function lexeme(name: string, pattern: RegExp | string, group?: string): TokenType {
+function lexeme(name: string, pattern: RegExp, group?: string): TokenType {
   return createToken({ name, pattern, line_breaks: false, ...(group && { group }) });
 }
 
@@ -63,10 +64,23 @@ export const Numeral = lexeme(
 export const Position = lexeme("Position", new RegExp(String.raw`\.${decimal}`));
 export const Quoted = scanned("Quoted", '"', endOfText);
 export const Character = lexeme("Character", /'(?:'|\r\n?|\n|(?:[^'\\\r\n]|\\.){1,64})'/);
-const Punctuation = lexeme(
-  "Punctuation",
-  /[()[\]{},;.]|->|<:|\|>|\?\??|(?:\*\*%?|[-+*]%|<<>|<>>|<<|>>|\/(?!\*)|[-+*%&|^#<>=!:])=?/,
-);
+
+const SEPARATORS = "()[]{},;.";
+const OPERATOR = /->|<:|\|>|\?\??|(?:\*\*%?|[-+*]%|<<>|<>>|<<|>>|\/(?!\*)|[-+*%&|^#<>=!:])=?/y;
+
+// Refusing to match past the limit stops the scan of a huge file early.
+const matchPunctuation: CustomPatternMatcherFunc = (text, start, tokens) => {
+  if (tokens.length > MAX_TOKENS) return null;
+  if (SEPARATORS.includes(text[start])) return [text[start]];
+  OPERATOR.lastIndex = start;
+  return OPERATOR.test(text) ? [text.slice(start, OPERATOR.lastIndex)] : null;
+};
+const Punctuation = createToken({
+  name: "Punctuation",
+  pattern: matchPunctuation,
+  line_breaks: false,
+  start_chars_hint: [...SEPARATORS, ..."-+*/%&|^#<>=!:?"],
+});
 
 export function createScanner(validate: boolean): Lexer {
   const lexemes = [

@@ -114,8 +114,9 @@ export function defineDeclarations($: Parser): void {
         const name = $.name(0);
         const type = $.option(2, annotation);
         const value = initializer(1);
+        if (!value && !type) $.expect("`=` or `:`");
         const end = $.end();
-        if (!value) reportMissingValue({ start, end }, type !== undefined);
+        if (!value) reportMissingValue({ start, end }, true);
         return { kind: "var", start, end, name, type, value };
       },
     },

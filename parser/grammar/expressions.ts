@@ -2,6 +2,7 @@
 import type * as ast from "../ast.js";
 import * as t from "../tokens.js";
 import { followerOfAttributes, startsDefinition } from "./declarations.js";
+import { literal, variable } from "./operands.js";
 import { choice, type Parser } from "./parser.js";
 
 export function defineExpressions($: Parser): void {
@@ -153,6 +154,8 @@ export function defineExpressions($: Parser): void {
   const jump = $.RULE("jump", () => $.or(0, jumps));
 
   const forms = choice<ast.Expression>("an expression", [
+    { GATE: () => $.isLoneToken(), ALT: () => variable($.name(0)) },
+    { GATE: () => $.isLoneToken(), ALT: () => literal($.consume(0, t.Constant)) },
     { GATE: () => startsDefinition($), ALT: () => asExpression($.subrule(0, rules.definition)) },
     {
       GATE: () => $.peek(1) !== t.OpenAttributes || followerOfAttributes($) === t.Async,

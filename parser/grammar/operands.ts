@@ -1,4 +1,5 @@
 // What operators work on: names, literals, tuples, records and arrays, with their calls and accesses.
+import type { IToken } from "chevrotain";
 import type * as ast from "../ast.js";
 import * as t from "../tokens.js";
 import { choice, type Parser } from "./parser.js";
@@ -20,17 +21,7 @@ export function defineOperands($: Parser): void {
   $.define("expressionList", parenthesizedList);
 
   const plainAlternatives: { ALT: () => ast.Expression }[] = [
-    {
-      ALT: () => {
-        const token = $.consume(0, t.Constant);
-        return {
-          kind: "literal",
-          start: token.startOffset,
-          end: $.end(),
-          literal: token.payload as ast.Literal,
-        };
-      },
-    },
+    { ALT: () => literal($.consume(0, t.Constant)) },
     {
       ALT: () => {
         const start = $.start();
@@ -198,7 +189,11 @@ export function defineOperands($: Parser): void {
   });
 }
 
-function variable(name: ast.Name): ast.Expression {
+export function literal({ startOffset: start, image, payload }: IToken): ast.Expression {
+  return { kind: "literal", start, end: start + image.length, literal: payload as ast.Literal };
+}
+
+export function variable(name: ast.Name): ast.Expression {
   return { kind: "variable", start: name.start, end: name.end, name };
 }
 

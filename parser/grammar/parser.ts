@@ -10,7 +10,18 @@ import type { Name } from "../ast.js";
 import { MAX_NESTING } from "../limits.js";
 import { nestedTooDeeply, Problem } from "../problem.js";
 import type { Span } from "../source.js";
-import { Identifier, Nothing, spanOf, vocabulary } from "../tokens.js";
+import {
+  CloseAngle,
+  CloseBrace,
+  CloseBracket,
+  CloseParenthesis,
+  Comma,
+  Identifier,
+  Nothing,
+  Semicolon,
+  spanOf,
+  vocabulary,
+} from "../tokens.js";
 import { firstTokenLookahead } from "./lookahead.js";
 import type { Rule, Rules } from "./rules.js";
 
@@ -108,6 +119,19 @@ export class Parser extends EmbeddedActionsParser {
 
   peek(distance: number): TokenType {
     return this.LA(distance).tokenType;
+  }
+
+  /** Whether the next token is a whole phrase. Most are, and they can skip the rules for operators. */
+  isLoneToken(): boolean {
+    const after = this.peek(2);
+    return (
+      after === Comma ||
+      after === CloseParenthesis ||
+      after === Semicolon ||
+      after === CloseBrace ||
+      after === CloseBracket ||
+      after === CloseAngle
+    );
   }
 
   /** Where the next token starts. */

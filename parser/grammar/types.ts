@@ -23,6 +23,7 @@ export function joinAndOr<Node extends ast.Type | ast.Pattern>(
 ): Node {
   const join = (kind: "and" | "or", left: Node, right: Node): Node =>
     ({ kind, start: left.start, end: right.end, left, right }) as Node;
+  const { depth } = $;
   let last = operand(0);
   let earlier: Node | undefined;
   $.many(0, () => {
@@ -32,6 +33,7 @@ export function joinAndOr<Node extends ast.Type | ast.Pattern>(
     if (tokenType === t.And) last = join("and", last, next);
     else [earlier, last] = [earlier ? join("or", earlier, last) : last, next];
   });
+  $.depth = depth;
   return earlier ? join("or", earlier, last) : last;
 }
 
@@ -39,12 +41,17 @@ export function defineTypes($: Parser): void {
   const { rules } = $;
 
   const simpleOperand = (index: number): ast.Type => $.subrule(index, rules.simpleType);
-  $.define("type", () => {
-    const depth = $.depth;
-    const type = joinAndOr($, simpleOperand);
-    $.depth = depth;
-    return type;
-  });
+  const wholeTypes = choice<ast.Type>("a type", [
+    {
+      GATE: () => $.isLoneToken(),
+      ALT: () => {
+        const name = $.name(0);
+        return { kind: "path", start: name.start, end: name.end, path: [name], arguments: [] };
+      },
+    },
+    { ALT: () => joinAndOr($, simpleOperand) },
+  ]);
+  $.define("type", () => $.or(0, wholeTypes));
 
   $.define("annotation", () => {
     $.consume(0, t.Colon);
