@@ -142,7 +142,7 @@ describe("declarations", () => {
 
 test("spans cover exactly their phrases", () => {
   const text = "let a = /* c */ if (b) ??f<T>(x).y else -1 + 2 ;";
-  const { value } = programOf(text).declarations[0] as any;
+  const { value } = programOf(text).declarations[0];
   const { consequent, alternative } = value;
   const nodes = [value, consequent, consequent.payload, consequent.payload.payload.target, alternative.left];
   expect(nodes.map(({ start, end }) => text.slice(start, end))).toEqual([

@@ -7,7 +7,7 @@ import { MAX_FILE_SIZE, MAX_NESTING, MAX_TOKENS } from "../../parser/limits.js";
 import { Source } from "../../parser/source.js";
 import { errorOf, expressionOf } from "./support.js";
 
-function depthOf(node: any, key: string): number {
+function depthOf(node, key: string): number {
   let depth = 0;
   for (; node[key]; node = node[key]) depth++;
   return depth;

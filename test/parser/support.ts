@@ -17,12 +17,12 @@ export function errorOf(text: string): Diagnostic & { place: string } {
   return { ...diagnostics[0], place: `${line}.${column}` };
 }
 
-export function expressionOf(text: string): any {
-  return (programOf(text).declarations[0] as any).expression;
+export function expressionOf(text: string) {
+  return programOf(text).declarations[0].expression;
 }
 
 /** A tree on one line: `(kind fields…)`, without spans and without absent, false or empty fields. */
-export function sketch(node: any): string {
+export function sketch(node): string {
   if (Array.isArray(node)) return `[${node.map(sketch).join(" ")}]`;
   if (typeof node !== "object") return String(node);
   if ("text" in node) return node.text;
@@ -30,7 +30,7 @@ export function sketch(node: any): string {
   if (node.kind === "expression") return sketch(node.expression);
   if (node.kind === "literal" && !node.sign) return String(node.literal.value ?? null);
   if (node.kind === "path" && node.arguments.length === 0) return node.path.map(sketch).join(".");
-  const parts = Object.entries(node).flatMap(([key, value]: [string, any]) => {
+  const parts = Object.entries(node).flatMap(([key, value]) => {
     if (["start", "end", "raw", "hasBlockBody"].includes(key) || value === undefined || value === false)
       return [];
     if (value === "local" || value.length === 0 || (value.list?.length === 0 && !value.system)) return [];
