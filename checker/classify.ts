@@ -82,25 +82,3 @@ export function isUnit(type: Type): boolean {
   const structure = normalize(type);
   return structure.kind === "tuple" && structure.items.length === 0;
 }
-
-/** Whether nothing lies between `type` and Any, so that inference has no real choice above it. */
-export function hasNoUsefulSupertype(type: Type): boolean {
-  const judge = (part: StructuralType): Verdict => {
-    if (part.kind === "primitive") return part === primitives.Nat || part === primitives.Null ? "no" : "yes";
-    if (part.kind === "array" && part.mutable) return "yes";
-    if (part.kind === "parameter") return "yes";
-    return part.kind === "object" || part.kind === "variant" || part.kind === "function" ? "no" : "parts";
-  };
-  return normalize(type).kind !== "none" && findOffender(type, judge) === undefined;
-}
-
-/** Whether nothing lies between `type` and None. */
-export function hasNoUsefulSubtype(type: Type): boolean {
-  const judge = (part: StructuralType): Verdict => {
-    if (part.kind === "primitive") return part === primitives.Int ? "no" : "yes";
-    if (part.kind === "array" && part.mutable) return "yes";
-    if (part.kind === "parameter") return "yes";
-    return part.kind === "tuple" || part.kind === "array" || part.kind === "opaque" ? "parts" : "no";
-  };
-  return findOffender(type, judge) === undefined;
-}

@@ -1,6 +1,5 @@
 import type { Program } from "../parser/ast.js";
 import type { Diagnostic } from "../parser/diagnostic.js";
-import type { Span } from "../parser/source.js";
 import { MISPLACED_RETURN, type Context } from "./elaborate/context.js";
 import { FileState } from "./elaborate/file-state.js";
 import { elaborateFile } from "./elaborate/files.js";
@@ -41,7 +40,7 @@ export function checkModule(
   const context: Context = {
     file,
     scope: new Scope(prelude()),
-    capability: role === "program" ? "await" : "none",
+    capability: "await",
     asyncScope: TOP_ASYNC_SCOPE,
     returns: MISPLACED_RETURN,
     jumps: undefined,
@@ -59,8 +58,8 @@ export function checkModule(
     file.finishDeferred();
     checkDefinitions(file);
     importImplicitModules(file);
-    definitions.sort(bySpan);
-    diagnostics = analyse({ identity, body, imports: file.imports }, role, file.diagnostics.sort(bySpan));
+    definitions.sort((left, right) => left.span.start - right.span.start);
+    diagnostics = analyse({ identity, body, imports: file.imports }, role, file.diagnostics);
   }
   const { comments } = program;
   return {
@@ -73,8 +72,4 @@ export function checkModule(
     comments,
     usesActors: file.usesActors,
   };
-}
-
-function bySpan(left: { span: Span }, right: { span: Span }): number {
-  return left.span.start - right.span.start;
 }

@@ -1,9 +1,8 @@
 // Finds type arguments for a generic function from what must be a subtype of what.
-import { hasNoUsefulSubtype, hasNoUsefulSupertype } from "./classify.js";
 import { freeParameters, instantiate, normalize, renameParameters, substitute } from "./expand.js";
 import { join, meet, type DefinitionHost } from "./lattice.js";
 import { isSubtype, Subtyping } from "./subtype.js";
-import { NONE, type FunctionType, type Type, type TypeParameter } from "./types.js";
+import { NONE, primitives, type FunctionType, type Type, type TypeParameter } from "./types.js";
 import { CONTRAVARIANT, COVARIANT, INVARIANT, UNUSED, type Variance } from "./variance.js";
 
 export interface Bounds {
@@ -98,13 +97,48 @@ export class Solver extends Subtyping {
     const isUnboundedBelow = normalize(lower).kind === "none";
     const isUnboundedAbove = normalize(upper).kind === "any";
     if (variance !== INVARIANT) return isUnboundedBelow && !isUnboundedAbove ? upper : lower;
-    if (isUnboundedAbove && hasNoUsefulSupertype(lower)) return lower;
-    return isUnboundedBelow && hasNoUsefulSubtype(upper) ? upper : undefined;
+    if (isUnboundedAbove && isExtreme(lower, "greatest")) return lower;
+    return isUnboundedBelow && isExtreme(upper, "least") ? upper : undefined;
   }
 
   /** Solves what is left, with no preference, and gives the type arguments. */
   finish(): Type[] {
     for (const unknown of this.unknowns) if (!this.solution.has(unknown)) this.solve(unknown, UNUSED);
     return this.unknowns.map((unknown) => this.apply(unknown));
+  }
+}
+
+/** Whether only Any lies above `type`, or only None below it, so that choosing it loses nothing. */
+function isExtreme(type: Type, end: "greatest" | "least", depth = 0): boolean {
+  const isSame = (part: Type): boolean => isExtreme(part, end, depth + 1);
+  const structure = normalize(type);
+  // Only a recursive type gets this deep, and each turn of it has been judged by then.
+  if (depth > 12) return true;
+  switch (structure.kind) {
+    case "primitive":
+      return end === "least"
+        ? structure !== primitives.Int
+        : structure !== primitives.Nat && structure !== primitives.Null;
+    case "parameter":
+      return end === "least" || structure.bound.kind === "any";
+    case "array":
+      return structure.mutable || isSame(structure.element);
+    case "opaque":
+      return isSame(structure.content);
+    case "option":
+      return end === "greatest" && isSame(structure.payload);
+    case "tuple":
+      return structure.items.every(isSame);
+    case "async":
+      return isSame(structure.result);
+    case "function": {
+      const opposite = end === "least" ? "greatest" : "least";
+      return (
+        isSame(structure.result) &&
+        structure.parameters.every((each) => isExtreme(each.type, opposite, depth + 1))
+      );
+    }
+    default:
+      return structure.kind === (end === "least" ? "none" : "any");
   }
 }

@@ -182,7 +182,7 @@ export type Call = Node<
   }
 >;
 
-/** Its value is that of its last statement: see `Statement`. */
+/** Its value is that of its last statement (see `Statement`), which is dropped if its type is `()`. */
 export type Block = Node<"block", { statements: readonly Statement[] }>;
 
 export type Switch = Node<"switch", { subject: Expression; cases: readonly Case[] }> & {

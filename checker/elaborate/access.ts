@@ -54,6 +54,7 @@ export function findMember(
   const name = syntax.name.text;
   const structure = promote(target.type);
   if (structure.kind === "invalid") return invalid(syntax);
+  if (structure.kind === "none") return target;
   if (structure.kind === "object") {
     const field = structure.fields.get(name);
     if (field && isForwardMember(field, context)) {
@@ -121,7 +122,7 @@ export function elaborateIndex(syntax: ExpressionSyntax<"index">, context: Conte
       index,
     };
   }
-  if (structure.kind === "invalid") return invalid(syntax);
+  if (structure.kind === "invalid" || structure.kind === "none") return target;
   return context.file.reject(
     target,
     "M0075",

@@ -61,7 +61,7 @@ export function checkActor(
   const isActor = syntax.sort === "actor";
   for (const member of members) {
     checkStability(member, isActor, context);
-    checkSystemMember(member, isActor ? type : undefined, context);
+    checkSystemMember(member, isActor && !syntax.isMixin ? type : undefined, context);
     if (isActor) checkVisibility(member, context);
   }
   if (!syntax.attributes) return undefined;

@@ -77,7 +77,7 @@ export function elaborateAsync(
 
 /** The record of `(with cycles = …; timeout = …)`. */
 export function elaborateAttributes(syntax: Syntax.Parenthetical, context: Context): Expression {
-  const record = buildRecord(syntax, context, ATTRIBUTES);
+  const record = buildRecord(syntax, { ...context, capability: "none" }, ATTRIBUTES);
   for (const [name, field] of record.type.kind === "object" ? record.type.fields : []) {
     const known = ATTRIBUTES.get(name);
     if (known)

@@ -1,5 +1,6 @@
 import type * as Syntax from "../../parser/ast.js";
 import type { Span } from "../../parser/source.js";
+import { isUnit } from "../classify.js";
 import { isSubtype } from "../subtype.js";
 import type { Block, Statement } from "../tree.js";
 import { UNIT, type Type } from "../types.js";
@@ -13,7 +14,7 @@ type BlockSyntax = Span & { readonly declarations: readonly Syntax.Declaration[]
 /** Every name of a block is declared before any of it is checked, since all of it can see them. */
 export function elaborateBlock(syntax: BlockSyntax, outer: Context, expected?: Type): Block {
   const { start, end } = syntax;
-  const context = { ...outer, scope: new Scope(outer.scope), isExported: false };
+  const context = { ...outer, scope: new Scope(outer.scope, start), isExported: false };
   const last = syntax.declarations.length - 1;
   const statements = syntax.declarations
     .map((declaration) => declare(declaration, context, syntax))
@@ -26,7 +27,7 @@ export function elaborateBlock(syntax: BlockSyntax, outer: Context, expected?: T
       "this block is empty, but a value is expected",
       describeMismatch(UNIT, expected),
     );
-  } else if (expected && last >= 0 && statements[last].kind !== "expression") {
+  } else if (expected && last >= 0 && statements[last].kind !== "expression" && !isUnit(expected)) {
     requireSubtype(
       type,
       expected,

@@ -83,7 +83,7 @@ function outlineBody(syntax: Syntax.ClassDeclaration, definition: Definition, ty
   const self = syntax.self && declareVariable(syntax.self, context);
   if (self) self.type = applied(definition, definition.parameters);
   const outline = outlineMembers({ start, end, sort, persistent, attributes, members }, context, opened);
-  return { node, context, outline, self };
+  return { node, context: opened, outline, self };
 }
 
 function checkHeader(syntax: Syntax.ClassDeclaration, type: FunctionType, context: Context): void {

@@ -9,7 +9,7 @@ import {
   type TypeParameter,
 } from "../types.js";
 import { withNewScope, type Context } from "./context.js";
-import { inferringType } from "./forward.js";
+import { inferringType, phaseOf } from "./forward.js";
 import { resolveType } from "./resolve-type.js";
 import type { Scope } from "./scope.js";
 import { createTypeParameters, declareTypeParameters } from "./type-parameters.js";
@@ -54,9 +54,11 @@ export class Definition implements TypeDefinition {
   /** The context of its body, which has its parameters. */
   get context(): Context {
     if (this.#context) return this.#context;
-    this.#context = withNewScope(inferringType(this.#outer));
-    declareTypeParameters(this.#parameterSyntax, this.#context, this.#parameters);
-    return this.#context;
+    const context = (this.#context = withNewScope(inferringType(this.#outer)));
+    context.file.during(phaseOf(context, "types"), () =>
+      declareTypeParameters(this.#parameterSyntax, context, this.#parameters),
+    );
+    return context;
   }
 
   get parameters(): readonly TypeParameter[] {
@@ -73,6 +75,10 @@ export class Definition implements TypeDefinition {
     const { context } = this;
     // A bound can mention the definition itself, and so resolve it.
     if (this.#body) return this.#body;
+    return context.file.during(phaseOf(context, "types"), () => this.#resolveBody(context));
+  }
+
+  #resolveBody(context: Context): Type {
     this.#state = "resolving";
     this.#body = this.#resolve(context);
     this.#state = "checkingHead";

@@ -45,6 +45,7 @@ export function infer(syntax: Syntax.Expression, context: Context): Expression {
 }
 
 export function check(syntax: Syntax.Expression, expected: Type, context: Context): Expression {
+  if (context.file.phase) return context.file.during(undefined, () => check(syntax, expected, context));
   return subsume(elaborateForm(syntax, withoutInference(context), expected), expected, context);
 }
 

@@ -15,13 +15,23 @@ import type { Variable } from "./scope.js";
 
 export type Details = Partial<Pick<Diagnostic, "notes" | "hint" | "category">>;
 
+/** moc finds the errors in a block's types, then those in its values' types, before any other in it. */
+export interface Phase {
+  readonly blockStart: number;
+  readonly stage: "types" | "values";
+}
+
+interface Finding {
+  readonly diagnostic: Diagnostic;
+  readonly position: number;
+}
+
 /** What checking one file gathers. */
 export class FileState implements DefinitionHost {
   readonly identity: ModuleIdentity;
   readonly options: CheckOptions;
   readonly isSignature: boolean;
   readonly deprecations: readonly Syntax.Comment[];
-  readonly diagnostics: Diagnostic[] = [];
   readonly definitions: TypeDefinition[] = [];
   readonly imports: Import[] = [];
   /** The modules of `--implicit-package` that have been looked at, by name. */
@@ -29,6 +39,8 @@ export class FileState implements DefinitionHost {
   /** A parameter's annotation is read twice, for the function's type and for its pattern. */
   readonly annotations = new Map<Syntax.Type, Type>();
   usesActors = false;
+  phase: Phase | undefined = undefined;
+  readonly #findings: Finding[] = [];
   readonly #deferred: (() => void)[] = [];
 
   constructor(
@@ -68,7 +80,7 @@ export class FileState implements DefinitionHost {
   ): void {
     const { start, end } = span;
     const { source } = this.identity;
-    this.diagnostics.push({
+    const diagnostic: Diagnostic = {
       severity,
       category: "type",
       code,
@@ -76,12 +88,35 @@ export class FileState implements DefinitionHost {
       span: { start, end },
       message,
       ...details,
-    });
+    };
+    const phase = severity === "error" ? this.phase : undefined;
+    const position = phase ? Math.min(end, phase.blockStart + (phase.stage === "types" ? 0 : 0.5)) : end;
+    this.#findings.push({ diagnostic, position });
+  }
+
+  /** In the order that moc gives them, so that the first is the same. */
+  get diagnostics(): Diagnostic[] {
+    return this.#findings
+      .sort(
+        (left, right) =>
+          left.position - right.position || left.diagnostic.span.end - right.diagnostic.span.end,
+      )
+      .map((finding) => finding.diagnostic);
+  }
+
+  during<Result>(phase: Phase | undefined, work: () => Result): Result {
+    const outer = this.phase;
+    this.phase = phase;
+    const result = work();
+    this.phase = outer;
+    return result;
   }
 
   /** Puts off work, such as a function's body, that may need the types of later declarations. */
   defer(work: () => void): void {
-    if (!this.isSignature) this.#deferred.push(work);
+    const { phase } = this;
+    if (!this.isSignature)
+      this.#deferred.push(phase?.stage === "types" ? () => this.during(phase, work) : work);
   }
 
   finishDeferred(): void {

@@ -28,15 +28,13 @@ export function elaborateFile(program: Syntax.Program, isImported: boolean, cont
   if (sole?.kind === "expression" && sole.expression.kind === "object" && sole.expression.sort === "module") {
     return elaborateModule(sole, sole.expression, context);
   }
-  if (!isImported) {
+  const isActor =
+    sole?.kind === "expression" && sole.expression.kind === "object" && sole.expression.sort === "actor";
+  if (!isImported || isActor) {
     const { statements } = elaborateBlock({ start: span.start, end: span.end, declarations }, context);
-    return { body: { kind: "program", statements }, type: UNIT };
+    return { body: { kind: "program", statements }, type: isImported ? INVALID : UNIT };
   }
   if (sole?.kind === "class" && sole.objectSort === "actor") return elaborateActorClass(sole, context);
-  if (sole?.kind === "expression" && sole.expression.kind === "object" && sole.expression.sort === "actor") {
-    context.file.error(sole, "M0144", "an imported file must be a module or an actor class, not an actor");
-    return { body: { kind: "signature" }, type: INVALID };
-  }
   context.file.warn(span, "M0142", "an imported file should be one module", {
     hint: "put it in `module { … }`",
   });

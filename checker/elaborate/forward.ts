@@ -3,6 +3,7 @@
 import { LazyField, promote } from "../expand.js";
 import type { Field } from "../types.js";
 import type { Context, Inference } from "./context.js";
+import type { Phase } from "./file-state.js";
 import type { Scope, Variable } from "./scope.js";
 
 const BEFORE_ALL_VALUES = -1;
@@ -32,23 +33,25 @@ export function inferringType(context: Context): Context {
 }
 
 export function isForward(variable: Variable, context: Context): boolean {
-  return comesLater(variable, context) && !isKnownEarly(variable);
+  return comesLater(variable, context) === true && !isKnownEarly(variable);
 }
 
 export function isForwardMember(field: Field, context: Context): boolean {
   if (!context.inference || !(field instanceof MemberField)) return false;
   for (let owner = field.variable.scope.owner; owner; owner = owner.scope.owner) {
-    if (comesLater(owner, context)) return !isKnownEarly(field.variable);
+    const isLater = comesLater(owner, context);
+    if (isLater !== undefined) return isLater && !isKnownEarly(field.variable);
   }
   return false;
 }
 
-function comesLater({ origin, scope }: Variable, context: Context): boolean {
+/** Undefined if no declaration of the variable's block is being inferred. */
+function comesLater({ origin, scope }: Variable, context: Context): boolean | undefined {
   if (!origin) return false;
   for (let inference = context.inference; inference; inference = inference.outer) {
     if (inference.scope === scope) return origin.start >= inference.position;
   }
-  return false;
+  return undefined;
 }
 
 /** Objects are outlined along with the types, since paths to types go through them. */
@@ -58,4 +61,11 @@ function isKnownEarly(variable: Variable): boolean {
   if (origin.form === "other" || (origin.isSettling && !variable.hasType)) return false;
   const { kind } = promote(variable.type);
   return kind === "object" || kind === "invalid";
+}
+
+export function phaseOf(context: Context, stage: Phase["stage"]): Phase {
+  let blockStart = context.scope.start;
+  for (let each = context.inference; each; each = each.outer)
+    blockStart = Math.min(blockStart, each.scope.start);
+  return { blockStart, stage };
 }

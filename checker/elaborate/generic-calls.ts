@@ -14,7 +14,7 @@ import { check, infer, unparenthesized } from "./expressions.js";
 import { invalid, type Details } from "./file-state.js";
 import { inferLambda, isLambdaType } from "./functions.js";
 import { resolveImplicit } from "./implicits.js";
-import { describeMismatch, isTainted } from "./mismatch.js";
+import { describeMismatch, isTainted, requireSubtype } from "./mismatch.js";
 import { isSelfDescribing } from "./pattern-names.js";
 
 export interface Instance {
@@ -60,7 +60,8 @@ class GenericCall {
   readonly #type: FunctionType;
   readonly #context: Context;
   readonly #solver: Solver;
-  readonly #isResultOpen: boolean;
+  readonly #expected: Type | undefined;
+  readonly #canResultFit: boolean;
   readonly #lambdas: Lambda[] = [];
   #hasFailed = false;
 
@@ -68,11 +69,12 @@ class GenericCall {
     this.#syntax = syntax;
     this.#type = type;
     this.#context = context;
-    this.#isResultOpen = expected === undefined;
+    this.#expected = expected;
     const newSolver = (): Solver => new Solver(type, context.file, context.asyncScope);
     const solver = newSolver();
-    // A result that cannot fit is left for the caller to report, with the type that the arguments give it.
-    this.#solver = !expected || solver.holds(solver.signature.result, expected) ? solver : newSolver();
+    this.#canResultFit = !expected || solver.holds(solver.signature.result, expected);
+    // A result that cannot fit is reported with the type that the arguments give it.
+    this.#solver = this.#canResultFit ? solver : newSolver();
     if (solver.hasOpenBound)
       this.#fail("a type parameter's bound mentions another, so they cannot be inferred");
   }
@@ -92,6 +94,11 @@ class GenericCall {
     if (this.#hasFailed) return undefined;
     const typeArguments = solver.finish();
     const signature = instantiate(this.#type, typeArguments, this.#context.asyncScope);
+    if (this.#expected && !this.#canResultFit) {
+      const message = "this call's result has the wrong type";
+      if (!requireSubtype(signature.result, this.#expected, this.#syntax, this.#context, "M0096", message))
+        return undefined;
+    }
     const values = argumentTypes(signature, spread).map((type, index) => pending[index](type));
     return { signature, typeArguments, arguments: values };
   }
@@ -188,7 +195,7 @@ class GenericCall {
   #solve(unknown: TypeParameter): void {
     const solver = this.#solver;
     if (this.#hasFailed || solver.solution.has(unknown)) return;
-    const isChoiceOpen = this.#isResultOpen && !solver.isPinned(unknown);
+    const isChoiceOpen = !this.#expected && !solver.isPinned(unknown);
     if (solver.solve(unknown, isChoiceOpen ? variancesIn(solver.signature.result, [unknown])[0] : UNUSED))
       return;
     const { lower, upper } = solver.boundsOf(unknown);

@@ -69,7 +69,7 @@ export function elaborateLoop(
 
 function itemTypeOf(iterable: Expression, { file }: Context): Type {
   const structure = promote(iterable.type);
-  if (structure.kind === "invalid") return INVALID;
+  if (structure.kind === "invalid" || structure.kind === "none") return structure;
   const field = structure.kind === "object" ? structure.fields.get("next") : undefined;
   const next = field && !field.mutable ? promote(field.type) : undefined;
   if (

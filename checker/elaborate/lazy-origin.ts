@@ -1,5 +1,6 @@
 import type { Span } from "../../parser/source.js";
 import type { Context } from "./context.js";
+import { phaseOf } from "./forward.js";
 import type { Origin, Variable } from "./scope.js";
 
 /** Runs the work that gives a declaration's variables their types, once, for whoever needs them first. */
@@ -38,7 +39,7 @@ export class LazyOrigin<Result> implements Origin {
     if (!work) return;
     this.#work = undefined;
     this.isSettling = true;
-    this.#result = work();
+    this.#result = this.#context.file.during(phaseOf(this.#context, "values"), work);
     this.isSettling = false;
   }
 

@@ -25,7 +25,7 @@ export function elaborateMixin(
   const context = withNewScope({ ...outer, capability: "none" });
   const parameter = bindPattern(syntax.parameter, inferPatternType(syntax.parameter, context), context);
   const { type, scope, finish } = outlineMembers(
-    { start, end, sort: "actor", persistent: true, members },
+    { start, end, sort: "actor", persistent: true, isMixin: true, members },
     context,
     context,
   );
@@ -56,9 +56,6 @@ export function declareInclude(syntax: IncludeSyntax, context: Context, isInActo
   for (const [each, entry] of content.scope.types) {
     if (scope.types.has(each)) clash(each);
     else scope.types.set(each, entry);
-  }
-  if (mixin.members.some((member) => member.visibility === "system")) {
-    file.error(syntax, "M0130", "a mixin with a system function cannot be included");
   }
   const elaborate = (): Statement => {
     const argument = check(syntax.argument, mixin.parameter.type, context);

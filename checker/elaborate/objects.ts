@@ -2,7 +2,7 @@
 import type * as Syntax from "../../parser/ast.js";
 import type { Span } from "../../parser/source.js";
 import type { Member, ObjectExpression } from "../tree.js";
-import { UNIT, type Field, type ObjectType, type TypeDefinition } from "../types.js";
+import { ANY, UNIT, type Field, type ObjectType, type Type, type TypeDefinition } from "../types.js";
 import { checkActor, withActorDefaults } from "./actors.js";
 import { canAwait } from "./async.js";
 import { sealed, type Context } from "./context.js";
@@ -18,6 +18,7 @@ import { isStableMember } from "./stability.js";
 export interface ObjectSyntax extends Span {
   readonly sort: Syntax.ObjectSort;
   readonly persistent: boolean;
+  readonly isMixin?: boolean;
   readonly attributes?: Syntax.Parenthetical;
   readonly members: readonly Syntax.Member[];
 }
@@ -71,7 +72,7 @@ export function outlineMembers(
   owner?: Variable,
 ): ObjectOutline {
   const { start, end, sort } = syntax;
-  const scope = new Scope(outer.scope);
+  const scope = new Scope(outer.scope, start);
   scope.owner = owner;
   const context = { ...sealed(outer), scope, isFileModule: false };
   const privateContext = { ...context, isExported: false };
@@ -88,7 +89,11 @@ export function outlineMembers(
   });
   const type = typeOfMembers(sort, members, context);
   const finish = (): ObjectExpression => {
-    const checked = members.map((member, index) => finishMember(member, index === members.length - 1));
+    // A last expression's value is dropped, but moc infers it unless it has outlined the object.
+    const lastType = owner && ANY;
+    const checked = members.map((member, index) =>
+      finishMember(member, index === members.length - 1 ? lastType : UNIT),
+    );
     checkPublicNames(members, context);
     const migration = checkActor(syntax, members, type, { ...outside, capability: "none" });
     return { kind: "object", start, end, type, sort, members: checked, migration };
@@ -98,9 +103,9 @@ export function outlineMembers(
 
 function finishMember(
   { syntax: { start, end, visibility }, declared, stable }: DeclaredMember,
-  isLast: boolean,
+  expected: Type | undefined,
 ): Member {
-  return { start, end, visibility, stable, statement: declared.elaborate(isLast ? undefined : UNIT) };
+  return { start, end, visibility, stable, statement: declared.elaborate(expected) };
 }
 
 function typeOfMembers(

@@ -1,8 +1,10 @@
 // Checks on a file's type definitions that need all of them resolved.
+import type { Span } from "../../parser/source.js";
 import { componentsOf, freeParameters } from "../expand.js";
 import type { NamedType, Type, TypeParameter } from "../types.js";
 import { Definition } from "./definitions.js";
 import type { FileState } from "./file-state.js";
+import { phaseOf } from "./forward.js";
 
 /** A definition's parameter flows into another's, `growing` if wrapped in a larger type on the way. */
 interface Flow {
@@ -13,28 +15,20 @@ interface Flow {
 export function checkDefinitions(file: FileState): void {
   const definitions = file.definitions.filter((definition) => definition instanceof Definition);
   const flows = new Map<TypeParameter, Flow[]>();
+  for (const definition of definitions) if (definition.parameters.length > 0) addFlows(definition, flows);
+  const reportedBlocks = new Set<Span>();
   for (const definition of definitions) {
-    checkClosed(definition, file);
-    if (definition.parameters.length > 0) addFlows(definition, flows);
-  }
-  const reported = new Set<object>();
-  for (const definition of definitions) {
-    if (
-      !reported.has(definition.block) &&
-      definition.parameters.some((parameter) => grows(parameter, flows))
-    ) {
-      reported.add(definition.block);
-      file.error(definition.block, "M0156", `the type \`${definition.name}\` grows each time it is expanded`);
-    } else if (recursesAtInnerParameter(definition)) {
-      file.error(
-        definition.span,
-        "M0200",
-        `the type \`${definition.name}\` uses itself at a method's type parameter`,
-        {
-          hint: "make that method a function outside the type",
-        },
-      );
-    }
+    file.during(phaseOf(definition.context, "types"), () => {
+      const { name, block, span, parameters } = definition;
+      checkClosed(definition, file);
+      if (!reportedBlocks.has(block) && parameters.some((parameter) => grows(parameter, flows))) {
+        reportedBlocks.add(block);
+        file.error(block, "M0156", `the type \`${name}\` grows each time it is expanded`);
+      } else if (recursesAtInnerParameter(definition)) {
+        const hint = "make that method a function outside the type";
+        file.error(span, "M0200", `the type \`${name}\` uses itself at a method's type parameter`, { hint });
+      }
+    });
   }
 }
 

@@ -182,7 +182,7 @@ export function describeParameter(
   const marker = names.indexOf("implicit");
   return {
     type,
-    name: marker === 0 ? names[1] : name,
+    name: marker === 0 ? names[1] : (name ?? (marker < 0 ? names[1] : undefined)),
     implicit: marker < 0 ? undefined : (names[marker + 1] ?? name),
   };
 }

@@ -51,6 +51,8 @@ export type TypeEntry = TypeDefinition | Type | (() => TypeDefinition | Type);
 
 export class Scope {
   readonly parent: Scope | undefined;
+  /** Where its block begins, if it is a block's. */
+  readonly start: number;
   readonly values = new Map<string, Variable>();
   /** For the members of an object literal that a declaration names, that name. */
   owner: Variable | undefined = undefined;
@@ -60,8 +62,9 @@ export class Scope {
   #modules: Variable[] | undefined;
   #unclassified: Variable[] = [];
 
-  constructor(parent?: Scope) {
+  constructor(parent?: Scope, start = Infinity) {
     this.parent = parent;
+    this.start = start;
   }
 
   get types(): Map<string, TypeEntry> {

@@ -26,10 +26,11 @@ function asyncFunction(parameters: readonly Type[], delayed: boolean): FunctionT
 }
 
 function inspectionOf(actor: ObjectType): Type {
-  const decoders = Array.from(actor.fields, ([name, field]): [string, Type] => {
+  const decoders = [...actor.fields].flatMap(([name, field]): [string, Type][] => {
     const method = promote(field.type);
-    const parameters = method.kind === "function" ? method.parameters.map((parameter) => parameter.type) : [];
-    return [name, { ...functionOf([], tupleOf(parameters)), resultArity: parameters.length }];
+    if (method.kind !== "function" || method.sort === "composite") return [];
+    const parameters = method.parameters.map((parameter) => parameter.type);
+    return [[name, { ...functionOf([], tupleOf(parameters)), resultArity: parameters.length }]];
   });
   const { Principal, Blob, Bool } = primitives;
   return functionOf(
