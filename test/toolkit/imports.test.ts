@@ -75,6 +75,16 @@ test.each([
   expect(errors).toMatchObject([{ code, start: { line: 2 }, hint: hint && expect.stringContaining(hint) }]);
 });
 
+test.each([
+  ["Array.size([1])", 'import Array "mo:core/Array"'],
+  ["Buffer.Buffer<Nat>(1)", 'import Buffer "mo:base/Buffer"'],
+  ['import Debug "mo:core/Debug"; Debug.trap("")', "core has `Runtime.trap`"],
+  ['import A "mo:base/Array"; A.filterMap', "base has `Array.mapFilter`"],
+  ['import Text "mo:core/Text"; Text.hash("")', '"mo:base/Text" has `hash`'],
+])("%s gets the hint %s", (code, hint) => {
+  expect(errorsOf(code)).toMatchObject([{ hint: expect.stringContaining(hint) }]);
+});
+
 test("a cycle is reported at the import that closes it", () => {
   const files = { "a.mo": 'import B "b"; module {}', "b.mo": '\n\nimport A "a"; module {}' };
   expect(errorsOf('import A "a"', { files })).toMatchObject([

@@ -10,6 +10,7 @@ import type { Host, Library } from "../host.js";
 import type { CompilerOptions, Edition } from "../options.js";
 import type { Dependency } from "../project/dependencies.js";
 import { UsageError } from "../usage-error.js";
+import { hintForUnknownMember, hintForUnknownName } from "./hints.js";
 import { decodeFile } from "./read-source.js";
 import { Resolver, type ImportFailure, type Location, type Resolution } from "./resolve.js";
 import { blobModule, canisterModule, emptyModule } from "./synthetic.js";
@@ -167,6 +168,8 @@ export class Loader {
       {
         actors: this.options.actors ?? "lenient",
         implicitModules: this.#implicitModules(location, edition, dependencies),
+        hintForUnknownName: (name) => hintForUnknownName(this.#host.library, name),
+        hintForUnknownMember: (builtin, name) => hintForUnknownMember(this.#host.library, builtin, name),
       },
     );
     return { location, checked, diagnostics: diagnostics.concat(checked.diagnostics), dependencies };
