@@ -73,9 +73,12 @@ export function checkActor(
 function checkVisibility({ syntax, declared }: DeclaredMember, { file }: Context): void {
   const literal = functionDeclaredBy(syntax.declaration);
   if (syntax.visibility !== "public") {
-    if (literal && literal.sort !== "local") file.error(syntax, "M0126", "a shared function must be public");
+    if (literal && literal.sort !== "local")
+      file.warn(syntax, "M0126", "on the Internet Computer, a shared function must be public");
     return;
   }
+  if (literal && declared.variables.length === 0)
+    file.error(syntax, "M0125", "an actor's public function needs a name");
   for (const { name, type, mutable } of declared.variables) {
     if (mutable || !isSharedFunction(type)) {
       file.error(

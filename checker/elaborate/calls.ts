@@ -59,7 +59,7 @@ function checkInstance(
   context: Context,
 ): Instance | undefined {
   const typeArguments = syntax.typeArguments?.list.map((each) => resolveType(each, context)) ?? [];
-  if (!checkTypeArguments(type.typeParameters, typeArguments, syntax, context))
+  if (!checkTypeArguments(type.typeParameters, typeArguments, syntax.typeArguments ?? syntax, context))
     return void abandon(syntax, context);
   const signature = instantiate(type, typeArguments, context.asyncScope);
   const types = argumentTypes(signature, pairing.spread);

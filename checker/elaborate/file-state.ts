@@ -15,10 +15,12 @@ import type { Variable } from "./scope.js";
 
 export type Details = Partial<Pick<Diagnostic, "notes" | "hint" | "category">>;
 
-/** moc finds the errors in a block's types, then those in its values' types, before any other in it. */
+/** Before any other error in a block, moc finds those in its names, its types and its values' types. */
+const STAGES = { names: 0, types: 0.25, values: 0.5 };
+
 export interface Phase {
   readonly blockStart: number;
-  readonly stage: "types" | "values";
+  readonly stage: keyof typeof STAGES;
 }
 
 interface Finding {
@@ -90,7 +92,7 @@ export class FileState implements DefinitionHost {
       ...details,
     };
     const phase = severity === "error" ? this.phase : undefined;
-    const position = phase ? Math.min(end, phase.blockStart + (phase.stage === "types" ? 0 : 0.5)) : end;
+    const position = phase ? Math.min(end, phase.blockStart + STAGES[phase.stage]) : end;
     this.#findings.push({ diagnostic, position });
   }
 

@@ -4,7 +4,7 @@ import { suggestName } from "../near-names.js";
 import type { Expression } from "../tree.js";
 import type { Context } from "./context.js";
 import type { Details } from "./file-state.js";
-import { isForward } from "./forward.js";
+import { isForward, phaseOf } from "./forward.js";
 import { Scope, Variable, type TypeEntry } from "./scope.js";
 
 export const PLACEHOLDER = "_";
@@ -15,16 +15,24 @@ export function declareVariable(
   mutable = false,
   code = "M0051",
 ): Variable {
-  const { scope, file } = context;
+  const { scope } = context;
   const variable = new Variable(name.text, name, mutable, scope);
-  if (scope.values.has(name.text)) file.error(name, code, `\`${name.text}\` is declared twice`);
+  if (scope.values.has(name.text)) reportTwice(name, code, "", context);
   else scope.values.set(name.text, variable);
   return variable;
 }
 
-export function declareType(name: Syntax.Name, entry: TypeEntry, { scope, file }: Context): void {
-  if (scope.types.has(name.text)) file.error(name, "M0051", `the type \`${name.text}\` is declared twice`);
-  else scope.types.set(name.text, entry);
+export function declareType(name: Syntax.Name, entry: TypeEntry, context: Context): void {
+  const { types } = context.scope;
+  if (types.has(name.text)) reportTwice(name, "M0051", "the type ", context);
+  else types.set(name.text, entry);
+}
+
+function reportTwice(name: Syntax.Name, code: string, noun: string, context: Context): void {
+  const { file } = context;
+  file.during(phaseOf(context, "names"), () =>
+    file.error(name, code, `${noun}\`${name.text}\` is declared twice`),
+  );
 }
 
 export function findVariable(name: string, context: Context): Variable | undefined {

@@ -52,11 +52,10 @@ export function rejectOperator(
   if (operator === "+" && types.every((type) => isAmong(TEXT, type))) hint = "join texts with `#`";
   else if (areNumbers && normalize(types[0]) !== normalize(types[1]))
     hint = "convert one of them: numbers never convert by themselves";
-  return file.reject(
-    span,
-    types.length === 1 ? "M0059" : "M0060",
-    `\`${operator}\` is not defined for ${operands}`,
-    { hint },
+  const code = types.length === 1 ? "M0059" : "M0060";
+  // moc looks at operators only after it has typed the block's declarations.
+  return file.during(undefined, () =>
+    file.reject(span, code, `\`${operator}\` is not defined for ${operands}`, { hint }),
   );
 }
 
