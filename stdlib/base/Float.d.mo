@@ -1,0 +1,48 @@
+module {
+  public type Float = prim "Float";
+  public let pi : Float;
+  public let e : Float;
+  public func isNaN(number : Float) : Bool;
+  public func abs(x : Float) : Float;
+  public func sqrt(x : Float) : Float;
+  public func ceil(x : Float) : Float;
+  public func floor(x : Float) : Float;
+  public func trunc(x : Float) : Float;
+  public func nearest(x : Float) : Float;
+  public func copySign(x : Float, y : Float) : Float;
+  public func min(x : Float, y : Float) : Float;
+  public func max(x : Float, y : Float) : Float;
+  public func sin(x : Float) : Float;
+  public func cos(x : Float) : Float;
+  public func tan(x : Float) : Float;
+  public func arcsin(x : Float) : Float;
+  public func arccos(x : Float) : Float;
+  public func arctan(x : Float) : Float;
+  public func arctan2(y : Float, x : Float) : Float;
+  public func exp(x : Float) : Float;
+  public func log(x : Float) : Float;
+  public func neg(x : Float) : Float;
+  public func add(x : Float, y : Float) : Float;
+  public func sub(x : Float, y : Float) : Float;
+  public func mul(x : Float, y : Float) : Float;
+  public func div(x : Float, y : Float) : Float;
+  public func rem(x : Float, y : Float) : Float;
+  public func pow(x : Float, y : Float) : Float;
+  public func less(x : Float, y : Float) : Bool;
+  public func lessOrEqual(x : Float, y : Float) : Bool;
+  public func greater(x : Float, y : Float) : Bool;
+  public func greaterOrEqual(x : Float, y : Float) : Bool;
+  public func compare(x : Float, y : Float) : { #less; #equal; #greater };
+  public func toText(x : Float) : Text;
+  public func toInt(x : Float) : Int;
+  public func toInt64(x : Float) : Int64;
+  public func fromInt64(x : Int64) : Float;
+  public func fromInt(x : Int) : Float;
+  public func format(fmt : { #fix : Nat8; #exp : Nat8; #gen : Nat8; #exact }, x : Float) : Text;
+  /// @deprecated Rounding errors make this unreliable: use `equalWithin`.
+  public func equal(x : Float, y : Float) : Bool;
+  /// @deprecated Rounding errors make this unreliable: use `notEqualWithin`.
+  public func notEqual(x : Float, y : Float) : Bool;
+  public func equalWithin(x : Float, y : Float, epsilon : Float) : Bool;
+  public func notEqualWithin(x : Float, y : Float, epsilon : Float) : Bool;
+};

@@ -1,0 +1,1 @@
+export * from "../internal/scalars/nat.js";

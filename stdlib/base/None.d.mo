@@ -1,0 +1,4 @@
+module {
+  public type None = prim "None";
+  public func impossible<A>(x : None) : A;
+};

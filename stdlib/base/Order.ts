@@ -1,0 +1,1 @@
+export { equal, isEqual, isGreater, isLess, type Order } from "../core/Order.js";

@@ -1,0 +1,50 @@
+import Types "Types";
+
+module {
+  public type Float = prim "Float";
+  public let pi : Float;
+  public let e : Float;
+  public func isNaN(self : Float) : Bool;
+  public func abs(x : Float) : Float;
+  public func sqrt(x : Float) : Float;
+  public func ceil(x : Float) : Float;
+  public func floor(x : Float) : Float;
+  public func trunc(x : Float) : Float;
+  public func nearest(x : Float) : Float;
+  public func copySign(x : Float, y : Float) : Float;
+  public func min(x : Float, y : Float) : Float;
+  public func max(x : Float, y : Float) : Float;
+  public func sin(x : Float) : Float;
+  public func cos(x : Float) : Float;
+  public func tan(x : Float) : Float;
+  public func arcsin(x : Float) : Float;
+  public func arccos(x : Float) : Float;
+  public func arctan(x : Float) : Float;
+  public func arctan2(y : Float, x : Float) : Float;
+  public func exp(x : Float) : Float;
+  public func log(x : Float) : Float;
+  public func neg(x : Float) : Float;
+  public func add(x : Float, y : Float) : Float;
+  public func sub(x : Float, y : Float) : Float;
+  public func mul(x : Float, y : Float) : Float;
+  public func div(x : Float, y : Float) : Float;
+  public func rem(x : Float, y : Float) : Float;
+  public func pow(x : Float, y : Float) : Float;
+  public func less(x : Float, y : Float) : Bool;
+  public func lessOrEqual(x : Float, y : Float) : Bool;
+  public func greater(x : Float, y : Float) : Bool;
+  public func greaterOrEqual(x : Float, y : Float) : Bool;
+  public func compare(x : Float, y : Float) : Types.Order;
+  public func toText(self : Float) : Text;
+  public func toInt(self : Float) : Int;
+  public func toInt64(self : Float) : Int64;
+  public func fromInt64(x : Int64) : Float;
+  /// @deprecated Use `Int.toFloat`.
+  public func fromInt(x : Int) : Float;
+  public func toFloat32(self : Float) : Float32;
+  /// @deprecated Use `Float32.toFloat`.
+  public func fromFloat32(x : Float32) : Float;
+  public func format(self : Float, fmt : { #fix : Nat8; #exp : Nat8; #gen : Nat8; #exact }) : Text;
+  public func equal(x : Float, y : Float, epsilon : Float) : Bool;
+  public func notEqual(x : Float, y : Float, epsilon : Float) : Bool;
+};

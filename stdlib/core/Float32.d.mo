@@ -1,0 +1,48 @@
+import Types "Types";
+
+module {
+  public type Float32 = prim "Float32";
+  public let pi : Float32;
+  public let e : Float32;
+  public func isNaN(self : Float32) : Bool;
+  public func abs(x : Float32) : Float32;
+  public func sqrt(x : Float32) : Float32;
+  public func ceil(x : Float32) : Float32;
+  public func floor(x : Float32) : Float32;
+  public func trunc(x : Float32) : Float32;
+  public func nearest(x : Float32) : Float32;
+  public func copySign(x : Float32, y : Float32) : Float32;
+  public func min(x : Float32, y : Float32) : Float32;
+  public func max(x : Float32, y : Float32) : Float32;
+  public func sin(x : Float32) : Float32;
+  public func cos(x : Float32) : Float32;
+  public func tan(x : Float32) : Float32;
+  public func arcsin(x : Float32) : Float32;
+  public func arccos(x : Float32) : Float32;
+  public func arctan(x : Float32) : Float32;
+  public func arctan2(y : Float32, x : Float32) : Float32;
+  public func exp(x : Float32) : Float32;
+  public func log(x : Float32) : Float32;
+  public func neg(x : Float32) : Float32;
+  public func add(x : Float32, y : Float32) : Float32;
+  public func sub(x : Float32, y : Float32) : Float32;
+  public func mul(x : Float32, y : Float32) : Float32;
+  public func div(x : Float32, y : Float32) : Float32;
+  public func rem(x : Float32, y : Float32) : Float32;
+  public func pow(x : Float32, y : Float32) : Float32;
+  public func less(x : Float32, y : Float32) : Bool;
+  public func lessOrEqual(x : Float32, y : Float32) : Bool;
+  public func greater(x : Float32, y : Float32) : Bool;
+  public func greaterOrEqual(x : Float32, y : Float32) : Bool;
+  public func compare(x : Float32, y : Float32) : Types.Order;
+  public func toText(self : Float32) : Text;
+  public func toInt(self : Float32) : Int;
+  public func toInt64(self : Float32) : Int64;
+  public func fromInt64(x : Int64) : Float32;
+  public func toFloat(self : Float32) : Float;
+  /// @deprecated Use `Float.toFloat32`.
+  public func fromFloat(x : Float) : Float32;
+  public func format(self : Float32, fmt : { #fix : Nat8; #exp : Nat8; #gen : Nat8; #exact }) : Text;
+  public func equal(x : Float32, y : Float32, epsilon : Float32) : Bool;
+  public func notEqual(x : Float32, y : Float32, epsilon : Float32) : Bool;
+};

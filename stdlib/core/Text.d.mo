@@ -1,0 +1,46 @@
+import Types "Types";
+
+module {
+  public type Text = prim "Text";
+  public type Pattern = Types.Pattern;
+  /// @deprecated Use `Char.toText`.
+  public func fromChar(c : Char) : Text;
+  public func fromArray(a : [Char]) : Text;
+  public func fromVarArray(a : [var Char]) : Text;
+  public func fromIter(cs : Types.Iter<Char>) : Text;
+  public func toIter(self : Text) : Types.Iter<Char>;
+  public func toArray(self : Text) : [Char];
+  public func toVarArray(self : Text) : [var Char];
+  public func toText(self : Text) : Text;
+  public func isEmpty(self : Text) : Bool;
+  public func size(self : Text) : Nat;
+  public func concat(self : Text, other : Text) : Text;
+  public func equal(self : Text, other : Text) : Bool;
+  public func notEqual(self : Text, other : Text) : Bool;
+  public func less(self : Text, other : Text) : Bool;
+  public func lessOrEqual(self : Text, other : Text) : Bool;
+  public func greater(self : Text, other : Text) : Bool;
+  public func greaterOrEqual(self : Text, other : Text) : Bool;
+  public func compare(self : Text, other : Text) : Types.Order;
+  public func compareWith(self : Text, other : Text, compare : (Char, Char) -> Types.Order) : Types.Order;
+  public func map(self : Text, f : Char -> Char) : Text;
+  public func flatMap(self : Text, f : Char -> Text) : Text;
+  public func split(self : Text, p : Pattern) : Types.Iter<Text>;
+  public func tokens(self : Text, p : Pattern) : Types.Iter<Text>;
+  public func contains(self : Text, p : Pattern) : Bool;
+  public func startsWith(self : Text, p : Pattern) : Bool;
+  public func endsWith(self : Text, p : Pattern) : Bool;
+  public func stripStart(self : Text, p : Pattern) : ?Text;
+  public func stripEnd(self : Text, p : Pattern) : ?Text;
+  public func trimStart(self : Text, p : Pattern) : Text;
+  public func trimEnd(self : Text, p : Pattern) : Text;
+  public func trim(self : Text, p : Pattern) : Text;
+  public func replace(self : Text, p : Pattern, r : Text) : Text;
+  public func encodeUtf8(self : Text) : Blob;
+  public func decodeUtf8(self : Blob) : ?Text;
+  public func toLower(self : Text) : Text;
+  public func toUpper(self : Text) : Text;
+  public func foldLeft<A>(self : Text, base : A, combine : (A, Char) -> A) : A;
+  public func reverse(self : Text) : Text;
+  public func join(self : Types.Iter<Text>, sep : Text) : Text;
+};
