@@ -9,7 +9,9 @@ type Fields<K, V> = readonly [Tree<K, V>, K, V, Tree<K, V>];
 type Node<K, V> =
   | { readonly tag: "red"; readonly value: Fields<K, V> }
   | { readonly tag: "black"; readonly value: Fields<K, V> };
-type Tree<K, V> = Node<K, V> | { readonly tag: "leaf" };
+
+/** A red-black tree. Motoko programs reach it through `root` without naming it. */
+export type Tree<K, V> = Node<K, V> | { readonly tag: "leaf" };
 
 /** An immutable map with ordered keys. */
 export type Map<K, V> = { readonly size: bigint; readonly root: Tree<K, V> };

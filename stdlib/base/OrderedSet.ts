@@ -9,7 +9,9 @@ import { some, unwrap, type Option } from "../runtime/option.js";
 type Fields<T> = readonly [Tree<T>, T, Tree<T>];
 type Node<T> =
   { readonly tag: "red"; readonly value: Fields<T> } | { readonly tag: "black"; readonly value: Fields<T> };
-type Tree<T> = Node<T> | { readonly tag: "leaf" };
+
+/** A red-black tree. Motoko programs reach it through `root` without naming it. */
+export type Tree<T> = Node<T> | { readonly tag: "leaf" };
 
 /** An immutable set of ordered elements. */
 export type Set<T> = { readonly size: bigint; readonly root: Tree<T> };
