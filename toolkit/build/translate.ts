@@ -71,9 +71,7 @@ export async function translatePrograms(
 
 function unitsOf(programs: readonly Program[], root: string): Map<ModuleIdentity, Unit> {
   const inputs = new Set(programs.map(({ main }) => main.location.path));
-  const journaled = new Set(
-    programs.filter(usesActors).flatMap(({ modules }) => modules.map(({ location }) => location.path)),
-  );
+  const journaled = journaledPaths(programs);
   const units = new Map<ModuleIdentity, Unit>();
   for (const { modules, options } of programs) {
     for (const { location, checked: module } of modules) {
@@ -90,6 +88,19 @@ function unitsOf(programs: readonly Program[], root: string): Map<ModuleIdentity
     }
   }
   return units;
+}
+
+/** The files of programs with actors, and of those that share a file with them: linked files must agree. */
+function journaledPaths(programs: readonly Program[]): Set<string> {
+  const pathsOf = ({ modules }: Program): string[] =>
+    modules.flatMap(({ location }) => (location.kind === "file" ? location.path : []));
+  const paths = new Set(programs.filter(usesActors).flatMap(pathsOf));
+  for (let known = 0; known < paths.size;) {
+    known = paths.size;
+    for (const linked of programs.map(pathsOf))
+      if (linked.some((path) => paths.has(path))) for (const path of linked) paths.add(path);
+  }
+  return paths;
 }
 
 /** Emits the main files and then whatever emitted code imports, one for each output path. */

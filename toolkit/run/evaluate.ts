@@ -6,7 +6,7 @@ import { isStackOverflow } from "../stack-overflow.js";
 import { SCRIPT_ID_PREFIX, type Executable, type Outcome, type RawTrap, type Script } from "./executable.js";
 
 export type Exports = Readonly<Record<string, unknown>>;
-type ScriptFunction = (imports: readonly object[]) => Promise<Exports>;
+type ScriptFunction = (imports: readonly object[]) => Promise<{ exports: Exports }>;
 
 /** Enough for the Motoko frames that a trap shows, with those of the library between them. */
 const STACK_TRACE_LIMIT = 64;
@@ -29,7 +29,7 @@ export async function evaluate({ scripts }: Executable, library: Library): Promi
   };
   let exports: Exports = {};
   for (const script of scripts) {
-    exports = await compile(script)(script.imports.map(namespaceOf));
+    ({ exports } = await compile(script)(script.imports.map(namespaceOf)));
     namespaces.set(script.id, exports);
   }
   return exports;
@@ -37,7 +37,7 @@ export async function evaluate({ scripts }: Executable, library: Library): Promi
 
 /** The code starts on line 2. */
 function compile({ id, code }: Script): ScriptFunction {
-  const text = `(async function (${SCRIPT_PARAMETER}) { "use strict";\n${code}\n})\n//# sourceURL=${id}`;
+  const text = `(async function (${SCRIPT_PARAMETER}) {\n${code}\n})\n//# sourceURL=${id}`;
   return globalThis.eval(text) as ScriptFunction;
 }
 
