@@ -1,10 +1,14 @@
 import type { CheckedModule } from "../checker/tree.js";
+import { Context } from "./context.js";
+import { lowerModule } from "./lower/module.js";
 import type { EmitOptions, EmittedModule } from "./options.js";
+import { printModule } from "./ts/print.js";
 
 export { SCRIPT_PARAMETER } from "./options.js";
 export type { EmitOptions, EmittedModule, Format, Mapping } from "./options.js";
 
 /** Translates a module that was checked without errors. */
 export function emitModule(module: CheckedModule, options: EmitOptions): EmittedModule {
-  throw new Error(`cannot emit ${module.identity.source.path} as ${options.format}`);
+  const context = new Context(module, options, new Set());
+  return { ...printModule(lowerModule(context), options.format), diagnostics: context.diagnostics };
 }
