@@ -11,7 +11,13 @@ export * from "./debug.js";
 export * from "./errors.js";
 export * from "./floats.js";
 export * from "./memory.js";
-export * from "./principals.js";
+export {
+  actorOfPrincipal,
+  blobOfPrincipal,
+  isController,
+  principalOfActor,
+  principalOfBlob,
+} from "./principals.js";
 export * from "./statistics.js";
 export * from "./types.js";
 export * from "./weak.js";

@@ -2,7 +2,7 @@ import { formatFixed } from "./float-format.js";
 import { unwrap } from "./option.js";
 import type { Principal } from "./principal.js";
 import { methodName } from "./reference.js";
-import { resolveShape, type PrimitiveShapeName, type Shape } from "./shape.js";
+import { resolveShape, type PrimitiveShapeName, type ResolvedShape, type Shape } from "./shape.js";
 import { trap } from "./trap.js";
 import type { Weak } from "./weak.js";
 
@@ -70,36 +70,55 @@ function showPrimitive(value: unknown, name: PrimitiveShapeName): string {
 /** Whether the value prints with a leading `+`, `-`, `?` or `#`, which `?` sets off with parentheses. */
 function startsWithSymbol(value: unknown, shape: Shape): boolean {
   const resolved = resolveShape(shape);
-  if (resolved.kind === "primitive") return /^[+-]/.test(showSign(value, resolved.name));
-  return resolved.kind === "variant" || (resolved.kind === "option" && value !== null);
+  if (resolved.kind !== "primitive")
+    return resolved.kind === "variant" || (resolved.kind === "option" && value !== null);
+  if (resolved.name.startsWith("Int")) return value !== 0 && value !== 0n;
+  return resolved.name.startsWith("Float") && ((value as number) < 0 || Object.is(value, -0));
 }
 
-function showSign(value: unknown, name: PrimitiveShapeName): string {
-  return name.startsWith("Int") || name.startsWith("Float") ? showPrimitive(value, name) : "";
-}
-
-/** What is left to print, last first: pairs of a value and its shape, or of literal text and no shape. */
+/**
+ * What is left to print, last first. Each pair is a value and its shape, literal text and no shape, or a mutable
+ * value and the set to take it out of, now that it is printed.
+ */
 type Pending = unknown[];
+
+/** The mutable values that are being printed, by shape. Only through one of those can a value contain itself. */
+type Open = Map<Shape, Set<unknown>>;
 
 /** Motoko's `debug_show`. It keeps its own stack, since a list may be deeper than JavaScript's. */
 export function show(value: unknown, shape: Shape): string {
-  const pending: Pending = [];
-  let text = showOpening(value, shape, pending);
+  const pending: Pending = [value, shape];
+  let open: Open | undefined;
+  let text = "";
   while (pending.length > 0) {
-    const nextShape = pending.pop() as Shape | undefined;
+    const action = pending.pop() as Shape | Set<unknown> | undefined;
     const next = pending.pop();
-    text += nextShape === undefined ? (next as string) : showOpening(next, nextShape, pending);
-    // A value that contains itself has no end; compiled Motoko overflows its stack.
-    if (pending.length > MAX_PENDING) trap("stack overflow");
+    if (action === undefined) text += next as string;
+    else if (action instanceof Set) action.delete(next);
+    else {
+      const resolved = resolveShape(action);
+      if (isMutable(resolved)) enter(next, resolved, (open ??= new Map()), pending);
+      text += showOpening(next, resolved, pending);
+    }
   }
   return text;
 }
 
-const MAX_PENDING = 2 ** 26;
+function isMutable(shape: ResolvedShape): boolean {
+  if (shape.kind === "record") return shape.fields.some((field) => field.mutable);
+  return shape.kind === "array" && shape.mutable;
+}
+
+/** Traps on a value that contains itself, as compiled Motoko does once its stack runs out. */
+function enter(value: unknown, shape: Shape, open: Open, pending: Pending): void {
+  const values = open.get(shape) ?? new Set();
+  if (values.has(value)) trap("stack overflow: debug_show of a value that contains itself");
+  open.set(shape, values.add(value));
+  pending.push(value, values);
+}
 
 /** Returns the text that `value` starts with, and adds the rest to `pending`. */
-function showOpening(value: unknown, unresolved: Shape, pending: Pending): string {
-  const shape = resolveShape(unresolved);
+function showOpening(value: unknown, shape: ResolvedShape, pending: Pending): string {
   switch (shape.kind) {
     case "primitive":
       return showPrimitive(value, shape.name);
