@@ -1,0 +1,39 @@
+import { describe, test } from "vitest";
+import { importMotoko, importUpstream } from "../support/motoko.js";
+import { upstreamSources } from "../support/upstream.js";
+import { expectAgreement } from "./support/properties.js";
+
+const MODULES =
+  "Array Iter List AssocList Deque Buffer Heap HashMap TrieMap Trie TrieSet RBTree OrderedMap OrderedSet";
+
+describe("random calls give upstream's results, shapes, traps and callbacks", { timeout: 60_000 }, () => {
+  test.each(MODULES.split(" "))("base/%s", async (module) => {
+    await expectAgreement(`base/${module}`, await importUpstream("base", module));
+  });
+
+  test("base/Stack's class", async () => {
+    await expectAgreement(
+      "base/Stack",
+      await importUpstream("base", "Stack"),
+      ({ receiver }) => receiver !== undefined,
+    );
+  });
+
+  test.each(["Array", "VarArray"])("the preview's %s", async (module) => {
+    const upstream = await importUpstream("preview", module);
+    await expectAgreement(`editions/core-preview/${module}`, upstream, ({ path }) => path[0] in upstream);
+  });
+
+  // The package is no development dependency, but it is base's Buffer under other names.
+  test("DynamicArray", async () => {
+    const source = upstreamSources("base")
+      ["Buffer.mo"].replaceAll("Buffer", "DynamicArray")
+      .replaceAll("Malformed buffer", "Malformed dynamicArray")
+      .replace(/import (\w+) "\1"/g, 'import $1 "mo:upstream-base/$1"');
+    await expectAgreement(
+      "packages/xtended-collections/DynamicArray",
+      await importMotoko(source),
+      ({ path }) => path[0] !== "buffer",
+    );
+  });
+});
