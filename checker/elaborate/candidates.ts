@@ -5,6 +5,7 @@ import { promote } from "../expand.js";
 import type { Expression } from "../tree.js";
 import type { Type } from "../types.js";
 import type { Context } from "./context.js";
+import { isForward } from "./forward.js";
 import { implicitModule, referTo } from "./names.js";
 import type { Variable } from "./scope.js";
 
@@ -16,21 +17,29 @@ export interface Candidate {
 }
 
 /** Lists of candidates, from the nearest. A later list is only looked at if no earlier one has a match. */
-export function candidateTiers(name: string, context: Context): (() => Candidate[])[] {
+export function candidateTiers(name: string, use: Span, context: Context): (() => Candidate[])[] {
   const unimported = (): Variable[] =>
     [...(context.file.options.implicitModules?.keys() ?? [])].flatMap((each) =>
       context.scope.findValue(each) ? [] : (implicitModule(each, context) ?? []),
     );
   return [
-    () => localCandidates(name, context),
+    () => localCandidates(name, use, context),
     () => memberCandidates(name, context.scope.visibleModules()),
     () => memberCandidates(name, unimported()),
   ];
 }
 
-function localCandidates(name: string, { scope }: Context): Candidate[] {
-  const variable = scope.findValue(name);
-  if (!variable || (!variable.hasType && variable.origin?.isSettling)) return [];
+function localCandidates(name: string, use: Span, context: Context): Candidate[] {
+  const variable = context.scope.findValue(name);
+  if (!variable || isForward(variable, context)) return [];
+  const { origin } = variable;
+  // Typing a later value now could need the very declaration that is being typed.
+  if (
+    !variable.hasType &&
+    origin &&
+    (origin.isSettling || (origin.form !== "function" && origin.start > use.start))
+  )
+    return [];
   return [{ path: name, type: variable.type, refer: (span) => referTo(variable, span) }];
 }
 

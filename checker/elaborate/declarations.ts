@@ -79,7 +79,7 @@ function declareExpression(syntax: Syntax.Expression, context: Context): Declare
 function declareFunction(syntax: Syntax.FunctionLiteral, name: Syntax.Name, context: Context): Declared {
   const { start, end } = syntax;
   const binding = declareVariable(name, context);
-  const origin = new LazyOrigin(syntax, "other", [binding], context, () => {
+  const origin = new LazyOrigin(syntax, "function", [binding], context, () => {
     const signature = resolveFunctionType(syntax, context);
     binding.type = signature.type;
     return signature;

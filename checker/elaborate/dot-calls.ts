@@ -24,7 +24,7 @@ export function resolveDotCallee(syntax: ExpressionSyntax<"dot">, context: Conte
   const member = findMember(syntax, receiver, context);
   if (member && ["function", "invalid", "none"].includes(promote(member.type).kind)) return plain(member);
 
-  for (const tier of candidateTiers(name, context)) {
+  for (const tier of candidateTiers(name, syntax, context)) {
     const matches = tier().flatMap((candidate) => {
       const self = selfTypeFor(candidate, receiver.type, context);
       return self ? [{ ...candidate, self }] : [];

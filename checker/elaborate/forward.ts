@@ -58,7 +58,7 @@ function comesLater({ origin, scope }: Variable, context: Context): boolean | un
 function isKnownEarly(variable: Variable): boolean {
   const { origin } = variable;
   if (!origin || origin.form === "object") return true;
-  if (origin.form === "other" || (origin.isSettling && !variable.hasType)) return false;
+  if (origin.form !== "path" || (origin.isSettling && !variable.hasType)) return false;
   const { kind } = promote(variable.type);
   return kind === "object" || kind === "invalid";
 }

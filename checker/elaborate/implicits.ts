@@ -52,7 +52,7 @@ class ImplicitSearch {
 
   resolve(name: string, type: Type): Expression {
     if (this.#hasFailed) return invalid(this.#span);
-    const tiers = candidateTiers(name, this.#context);
+    const tiers = candidateTiers(name, this.#span, this.#context);
     const value = this.#findValue(name, type, tiers) ?? this.#construct({ name, type }, tiers);
     if (!value)
       return this.#fail("M0230", name, type, `pass it, or import a module that has a fitting \`${name}\``);

@@ -7,6 +7,7 @@ import type { Origin, Variable } from "./scope.js";
 export class LazyOrigin<Result> implements Origin {
   readonly start: number;
   readonly form: Origin["form"];
+  root: string | undefined = undefined;
   isSettling = false;
   readonly #span: Span;
   readonly #context: Context;

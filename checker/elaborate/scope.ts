@@ -7,7 +7,9 @@ import { INVALID, type Type, type TypeDefinition } from "../types.js";
 export interface Origin {
   readonly start: number;
   /** `object`: bound to an object literal. `path`: to a name, a field or an annotated value. */
-  readonly form: "object" | "path" | "other";
+  readonly form: "object" | "path" | "function" | "other";
+  /** For the form `path` without an annotation, the name that it starts from. */
+  readonly root?: string;
   /** True while `settle` runs, so a request for the type is then circular. */
   readonly isSettling: boolean;
   /** Gives each of its variables a type. */
@@ -106,13 +108,27 @@ export class Scope {
       this.#modules = [];
       const variables = [...this.values.values()];
       this.#unclassified = variables.filter((variable) => variable.hasType);
-      for (const { origin } of variables)
-        if (origin && origin.form !== "other" && !origin.isSettling) origin.settle();
+      for (const variable of variables) if (mayBeModule(variable)) variable.origin?.settle();
     }
-    for (const variable of this.#unclassified.splice(0)) {
-      const type = promote(variable.type);
-      if (type.kind === "object" && type.sort === "module" && !variable.mutable) this.#modules.push(variable);
-    }
+    for (const variable of this.#unclassified.splice(0)) if (isModule(variable)) this.#modules.push(variable);
     return this.#modules;
   }
+}
+
+/** Whether a variable whose type is still open could be a module, and can be typed without checking any code. */
+function mayBeModule({ origin, scope, hasType }: Variable, seen = 0): boolean {
+  if (hasType || !origin || origin.isSettling) return false;
+  if (origin.root === undefined) return origin.form === "object" || origin.form === "path";
+  const root = scope.findValue(origin.root);
+  return (
+    root !== undefined &&
+    seen < scope.values.size &&
+    (root.hasType || mayBeModule(root, seen + 1)) &&
+    isModule(root)
+  );
+}
+
+function isModule({ type, mutable }: Variable): boolean {
+  const structure = promote(type);
+  return structure.kind === "object" && structure.sort === "module" && !mutable;
 }

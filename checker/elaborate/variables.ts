@@ -58,6 +58,8 @@ export function declareLet(syntax: LetSyntax, context: Context): Declared {
       return { outline, pattern: checkPattern(syntax.pattern, outline.type, variables, context) };
     },
   );
+  if (syntax.value && !isAnnotated(syntax.pattern, syntax.value))
+    origin.root = pathOf(unparenthesized(syntax.value))?.[0].text;
   const elaborate = (): Statement => {
     const { outline, pattern } = origin.result;
     const value = outline.finish();
