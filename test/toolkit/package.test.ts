@@ -164,15 +164,10 @@ test("the plugin lets vitest import Motoko, and report its lines and their cover
 describe("--standalone output, where mo2ts is not installed,", () => {
   const port = temporaryFolder({ "package.json": '{ "type": "module" }' });
   beforeAll(() => {
-    succeed(executable, [
-      "build",
-      "src/main.mo",
-      "--out",
-      join(port, "src"),
-      "--standalone",
-      "--import-ending",
-      "ts",
-    ]);
+    const flags = ["--out", join(port, "src"), "--standalone", "--import-ending", "ts"];
+    const { stderr } = execute(executable, ["build", "src/main.mo", ...flags], { cwd });
+    expect(stderr).toBe("mo2ts: the output needs these npm packages: @icp-sdk/core\n");
+    borrow(port, "@icp-sdk/core");
   });
 
   test("holds only the modules used, and compiles and runs", () => {
@@ -196,7 +191,7 @@ test.runIf(executablePath ?? process.env.CI)("the API works in Chromium", async 
     const files = { "lib.mo": "module { public func twice(n : Nat) : Nat { assert n < 9; n * 2 } }" };
     const main = \`import Debug "mo:core/Debug"; import Principal "mo:core/Principal"; import L "lib";
       Debug.print(debug_show (L.twice(2), Principal.fromText("aaaaa-aa"))); L.twice(9)\`;
-    globalThis.results = Promise.all([run(main, { files }), check("1 + true"), translate({ path: "lib.mo" }, { files })]);`;
+    globalThis.results = Promise.all([run(main, { files }), check("let n : Nat = true"), translate({ path: "lib.mo" }, { files })]);`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: cwd },
     bundle: true,
