@@ -1,7 +1,7 @@
 // Which values a list of patterns leaves out, and which patterns no value reaches. The patterns are run in
 // order on an unknown value; a test whose outcome is open is followed both ways (after Sestoft, "ML pattern
 // match compilation and partial evaluation").
-import { promote } from "../expand.js";
+import { componentsOf, promote } from "../expand.js";
 import type { Pattern } from "../tree.js";
 import type { Type } from "../types.js";
 import { formOfConstant, Place, SOME, type Form } from "./places.js";
@@ -29,14 +29,14 @@ const MAX_STEPS = 20_000_000;
 
 /** Undefined when the patterns are too intricate to decide. */
 export function findCoverage(patterns: readonly Pattern[], type: Type): Coverage | undefined {
-  if (isEmpty(type)) return { uncovered: undefined, unreachable: [] };
   const search = new Search(new Place(type));
   const start = patterns.reduceRight<Fallback>(
     (fallback, pattern) => ({ goal: match(pattern, search.root, { kind: "accept", pattern }), fallback }),
     undefined,
   );
-  if (!start) return { uncovered: "_", unreachable: [] };
-  search.run(start.goal, start.fallback);
+  if (start) search.run(start.goal, start.fallback);
+  else search.uncovered = "_";
+  if (search.uncovered !== undefined && isEmpty(type, 2)) return { uncovered: undefined, unreachable: [] };
   if (search.steps > MAX_STEPS) return undefined;
   return {
     uncovered: search.uncovered,
@@ -50,12 +50,14 @@ export function isTrivial(pattern: Pattern): boolean {
   return (pattern.kind === "tuple" || pattern.kind === "record") && subpatternsOf(pattern).every(isTrivial);
 }
 
-function isEmpty(type: Type, depth = 4): boolean {
+/** Whether the type plainly has no values. Looking a few levels down is enough, and ends on recursive types. */
+function isEmpty(type: Type, depth: number): boolean {
   const shape = promote(type);
-  if (shape.kind === "tuple") return depth > 0 && shape.items.some((item) => isEmpty(item, depth - 1));
-  return (
-    shape.kind === "none" || shape.kind === "invalid" || (shape.kind === "variant" && shape.tags.size === 0)
-  );
+  const isEmptyPart = (part: Type): boolean => depth > 0 && isEmpty(part, depth - 1);
+  if (shape.kind === "variant") return componentsOf(shape).every(isEmptyPart);
+  if (shape.kind === "tuple" || (shape.kind === "object" && shape.sort === "object"))
+    return componentsOf(shape).some(isEmptyPart);
+  return shape.kind === "none" || shape.kind === "invalid";
 }
 
 function match(pattern: Pattern, place: Place, next: Goal): Goal {
@@ -95,6 +97,7 @@ class Search {
         continue;
       }
       if (pattern.kind !== "literal" && pattern.kind !== "option" && pattern.kind !== "tag") {
+        this.steps += subpatternsOf(pattern).length;
         goal = matchParts(pattern, place, next);
         continue;
       }

@@ -2,7 +2,7 @@
 // must not need one that is defined later. Naming a variable needs it, and all that the functions in its
 // definition mention. A function that is only written down needs nothing yet.
 import type { Span } from "../../parser/source.js";
-import type { Binding, Expression, ModuleBody, ObjectExpression, Statement } from "../tree.js";
+import type { Binding, Call, Expression, ModuleBody, ObjectExpression, Statement } from "../tree.js";
 import type { Report } from "./finding.js";
 import { bindingsOfStatement, forEachChild, forEachChildOfStatement, type Visitor } from "./walk.js";
 
@@ -50,12 +50,13 @@ class Definedness implements Visitor {
       case "variable":
         return this.#use(node.binding, "now");
       case "function":
-        return this.#within("deferred", node);
+        return this.#within("deferred", () => forEachChild(node, this));
       case "call":
+        return this.#within("forced", () => this.#call(node));
       case "return":
       case "break":
       case "throw":
-        return this.#within("forced", node);
+        return this.#within("forced", () => forEachChild(node, this));
       case "block":
         return this.#sequence(this.#steps(node.statements));
       case "pipe":
@@ -74,15 +75,25 @@ class Definedness implements Visitor {
     else if (!this.#uses.has(binding)) this.#uses.set(binding, "later");
   }
 
-  #within(mode: Mode, node: Expression): void {
+  #within(mode: Mode, visit: () => void): void {
     const outer = this.#mode;
     if (outer === "direct") this.#mode = mode;
-    forEachChild(node, this);
+    visit();
     this.#mode = outer;
   }
 
+  /** As in moc, the function that `receiver.name(…)` resolves to does not count as named. */
+  #call(node: Call): void {
+    const [first] = node.arguments;
+    const isDotCall = first !== undefined && first.start < first.end && first.end <= node.callee.start;
+    if (node.attributes) this.expression(node.attributes);
+    if (!isDotCall) this.expression(node.callee);
+    for (const argument of node.arguments) this.expression(argument);
+  }
+
   #object(node: ObjectExpression): void {
-    if (node.migration) this.expression(node.migration);
+    const { migration } = node;
+    if (migration) this.#within("forced", () => this.expression(migration));
     const steps = this.#steps(node.members.map((member) => member.statement));
     // An actor has its address from the start; any other object exists once its last member does.
     if (node.self && node.sort !== "actor") steps.push({ span: node, defines: [node.self], visit: () => {} });
@@ -96,7 +107,8 @@ class Definedness implements Visitor {
   #steps(statements: readonly Statement[]): Step[] {
     return statements.map((statement) => ({
       span: statement,
-      defines: bindingsOfStatement(statement),
+      // moc does not hold the names of a mixin to the place of its `include`.
+      defines: statement.kind === "include" ? [] : bindingsOfStatement(statement),
       visit: () => {
         const ownName = nameOfActor(statement);
         if (ownName) this.#tracked.delete(ownName);
@@ -152,7 +164,7 @@ class Definedness implements Visitor {
             this.#reportEarlyUse(step.span, named, binding, index === current);
           } else {
             needed.add(index);
-            for (const next of uses[index].keys()) pending.push(next);
+            for (const [next, when] of uses[index]) if (when === "later") pending.push(next);
           }
         }
       }

@@ -8,19 +8,16 @@ import { subpatternsOf } from "./walk.js";
 
 export function checkMemberUse(owner: Type, name: string, span: Span, report: Report): void {
   const type = promote(owner);
-  const advice = type.kind === "object" ? type.fields.get(name)?.deprecation?.trim() : undefined;
-  // Libraries put a code in place of advice to select a warning of moc's; M0235 is off by default.
-  if (advice === undefined || advice.startsWith("M0235")) return;
-  const isStableMemory = advice.startsWith("M0199");
+  const advice = type.kind === "object" ? type.fields.get(name)?.deprecation : undefined;
+  if (advice === undefined) return;
+  const message = `\`${name}\` is deprecated`;
   report({
     severity: "warning",
     category: "type",
-    code: isStableMemory ? "M0199" : "M0154",
+    code: "M0154",
     span,
-    message: `\`${name}\` is deprecated`,
-    notes: isStableMemory
-      ? ["regions replace experimental stable memory"]
-      : advice.split("\n").filter(Boolean),
+    message,
+    notes: advice ? [advice] : [],
   });
 }
 

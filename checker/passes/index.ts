@@ -16,10 +16,7 @@ import { checkLonePattern, checkPatternWithElse, checkSwitch } from "./matches.j
 import { StaticCode } from "./static-code.js";
 import { forEachChild, forEachChildOfBody, forEachChildOfStatement, type Visitor } from "./walk.js";
 
-/**
- * Gives the type checker's `earlier` diagnostics with those of the passes. After type errors it adds only
- * the errors that cannot follow from them, each before the first one that comes later in the file.
- */
+/** Gives the type checker's `earlier` diagnostics with those of the passes, so that the first error is moc's. */
 export function analyse(
   module: Pick<CheckedModule, "identity" | "body" | "imports">,
   role: "program" | "library",
@@ -30,7 +27,14 @@ export function analyse(
   const report: Report = (finding) => {
     found.push({ ...finding, source, span: { start: finding.span.start, end: finding.span.end } });
   };
-  const checks = new LocalChecks(source, report);
+  // An imported file that is not static is refused for that alone.
+  if (role === "library" && module.body.kind !== "mixin") {
+    const owner = module.body.kind === "module" ? "a module" : "an imported file";
+    forEachChildOfBody(module.body, new StaticCode(source, report, owner, false));
+    if (found.length > 0) return found;
+  }
+  const earlierErrors = earlier.filter(isError);
+  const checks = new LocalChecks(source, report, earlierErrors);
   for (const { pattern } of module.imports) {
     checkLonePattern(pattern, report, "an import");
     checks.pattern(pattern);
@@ -38,9 +42,8 @@ export function analyse(
   if (module.body.kind === "mixin")
     checkLonePattern(module.body.mixin.parameter, report, "a mixin's parameter");
   forEachChildOfBody(module.body, checks);
-  if (role === "library" && module.body.kind === "program")
-    forEachChildOfBody(module.body, new StaticCode(source, report, "an imported file"));
-  if (hasErrors(earlier)) return interleave(earlier, found.filter(isError));
+  // Warnings about a tree with holes in it would be guesses.
+  if (earlierErrors.length > 0) return interleave(earlier, found.filter(isError));
   if (!hasErrors(found)) checkDefinedness(module.body, report);
   return [...earlier, ...found];
 }
@@ -49,6 +52,7 @@ function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
 }
 
+/** Puts each error before the first earlier one that is further down the file. */
 function interleave(earlier: readonly Diagnostic[], errors: readonly Diagnostic[]): Diagnostic[] {
   const merged: Diagnostic[] = [];
   let next = 0;
@@ -64,8 +68,10 @@ function interleave(earlier: readonly Diagnostic[], errors: readonly Diagnostic[
 class LocalChecks implements Visitor {
   readonly #source: Source;
   readonly #report: Report;
+  readonly #earlierErrors: readonly Diagnostic[];
 
-  constructor(source: Source, report: Report) {
+  constructor(source: Source, report: Report, earlierErrors: readonly Diagnostic[]) {
+    this.#earlierErrors = earlierErrors;
     this.#source = source;
     this.#report = report;
   }
@@ -102,7 +108,12 @@ class LocalChecks implements Visitor {
   }
 
   #object(node: ObjectExpression): void {
-    if (node.migration) new StaticCode(this.#source, this.#report, "a migration").expression(node.migration);
-    if (node.sort === "module") forEachChild(node, new StaticCode(this.#source, this.#report, "a module"));
+    const requireStatic = (owner: string): Visitor => new StaticCode(this.#source, this.#report, owner, true);
+    if (node.migration) requireStatic("a migration").expression(node.migration);
+    if (node.sort !== "module") return;
+    const isWellTyped = !this.#earlierErrors.some(
+      ({ span }) => span.start >= node.start && span.end <= node.end,
+    );
+    if (isWellTyped) forEachChild(node, requireStatic("a module"));
   }
 }

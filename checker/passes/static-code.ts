@@ -20,12 +20,14 @@ export class StaticCode implements Visitor {
   readonly #source: Source;
   readonly #report: Report;
   readonly #owner: string;
+  readonly #skipsModules: boolean;
 
-  /** `owner` is what must be static, such as "a module". */
-  constructor(source: Source, report: Report, owner: string) {
+  /** `owner` is what must be static, such as "a module". Inner modules may be left to a check of their own. */
+  constructor(source: Source, report: Report, owner: string, skipsModules: boolean) {
     this.#source = source;
     this.#report = report;
     this.#owner = owner;
+    this.#skipsModules = skipsModules;
   }
 
   expression(node: Expression): void {
@@ -60,9 +62,8 @@ export class StaticCode implements Visitor {
         if (!node.mutable) return forEachChild(node, this);
         break;
       case "object":
-        // An inner module is checked by itself.
-        if (node.sort === "module") return;
-        if (node.sort === "object") return forEachChild(node, this);
+        if (node.sort === "module" && this.#skipsModules) return;
+        if (node.sort !== "actor") return forEachChild(node, this);
         break;
       case "unary":
         if (node.operator !== "^" && this.#isUnsignedLiteral(node.operand)) return;
