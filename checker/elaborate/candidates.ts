@@ -31,16 +31,14 @@ export function candidateTiers(name: string, use: Span, context: Context): (() =
 
 function localCandidates(name: string, use: Span, context: Context): Candidate[] {
   const variable = context.scope.findValue(name);
-  if (!variable || isForward(variable, context)) return [];
-  const { origin } = variable;
-  // Typing a later value now could need the very declaration that is being typed.
-  if (
-    !variable.hasType &&
-    origin &&
-    (origin.isSettling || (origin.form !== "function" && origin.start > use.start))
-  )
-    return [];
+  if (!variable || isTooEarly(variable, use) || isForward(variable, context)) return [];
   return [{ path: name, type: variable.type, refer: (span) => referTo(variable, span) }];
+}
+
+/** Typing a later value now could need the very declaration that is being typed. */
+function isTooEarly({ hasType, origin }: Variable, use: Span): boolean {
+  if (hasType || !origin) return false;
+  return origin.isSettling || (origin.form !== "function" && origin.start > use.start);
 }
 
 function memberCandidates(name: string, modules: readonly Variable[]): Candidate[] {

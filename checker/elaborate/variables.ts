@@ -51,14 +51,12 @@ export function declareLet(syntax: LetSyntax, context: Context): Declared {
     variables,
     context,
     (): { outline: Outline; pattern: Pattern } => {
-      const annotation = isAnnotated(syntax.pattern, syntax.value)
-        ? inferPatternType(syntax.pattern, context)
-        : undefined;
+      const annotation = isAnnotated(syntax.pattern) ? inferPatternType(syntax.pattern, context) : undefined;
       const outline = outlineValue(syntax, annotation, context, form === "object" ? variables[0] : undefined);
       return { outline, pattern: checkPattern(syntax.pattern, outline.type, variables, context) };
     },
   );
-  if (syntax.value && !isAnnotated(syntax.pattern, syntax.value))
+  if (syntax.value && !isAnnotated(syntax.pattern))
     origin.root = pathOf(unparenthesized(syntax.value))?.[0].text;
   const elaborate = (): Statement => {
     const { outline, pattern } = origin.result;
@@ -92,20 +90,14 @@ function outlineValue(
   return { type: expression.type, finish: () => expression };
 }
 
-/** As in `let x : T = …` and `let (x : T, y : U) = (…, …)`. */
-function isAnnotated(written: Syntax.Pattern, writtenValue: Syntax.Expression | undefined): boolean {
-  const pattern = withoutParentheses(written);
-  if (pattern.kind !== "tuple") return pattern.kind === "annotated";
-  const value = writtenValue && unparenthesized(writtenValue);
-  if (value?.kind !== "tuple" || value.items.length !== pattern.items.length || value.items.length === 0)
-    return false;
-  return pattern.items.every((item, index) => isAnnotated(item, value.items[index]));
+function isAnnotated(pattern: Syntax.Pattern): boolean {
+  return withoutParentheses(pattern).kind === "annotated";
 }
 
 function formOf({ pattern, value: written }: LetSyntax): Origin["form"] {
   if (!soleNameOf(pattern)) return "other";
   const value = written && unparenthesized(written);
-  if (!value || isAnnotated(pattern, value) || value.kind === "annotated" || pathOf(value)) return "path";
+  if (!value || isAnnotated(pattern) || value.kind === "annotated" || pathOf(value)) return "path";
   return value.kind === "object" && !value.name ? "object" : "other";
 }
 
