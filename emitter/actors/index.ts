@@ -1,17 +1,24 @@
 // Everything that needs a replica: futures, errors, shared functions, actors, mixins and the undo journal.
-import type { Call, Expression, Mixin } from "../../checker/tree.js";
-import type { Span } from "../../parser/source.js";
 import type { Body } from "../body.js";
 import type { ExpressionOf, StatementOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import type { Destination } from "../lower/destination.js";
-import { UNDEFINED } from "../ts/build.js";
+import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
+import { lowerActorClass, lowerActorObject } from "./definitions.js";
+import { lowerThrow, lowerTry } from "./errors.js";
+import { lowerAsync, lowerAwait } from "./futures.js";
+import { declareMethod, refuseSharedFunction } from "./methods.js";
+import { lowerInclude } from "./mixins.js";
+import { lowerActorReference, lowerSystemConstructor } from "./references.js";
+import { replica } from "./state.js";
 
-function refuse(context: Context, span: Span): Ts.Expression {
-  context.refuse(span, { code: "T0011", message: "actors and asynchronous code cannot be translated" });
-  return UNDEFINED;
-}
+export { announceWrite, declareJournaled } from "./barriers.js";
+export { lowerSend } from "./futures.js";
+export { lowerStableValue } from "./members.js";
+export { lowerMixin } from "./mixins.js";
+export { exportMainActor, lowerProgram } from "./programs.js";
+export { lowerActorCast, lowerCanisterImport } from "./references.js";
 
 /** Also shared function expressions and `actor { … }`. */
 export function lowerActorExpression(
@@ -19,48 +26,42 @@ export function lowerActorExpression(
   expression: ExpressionOf<
     "async" | "await" | "actorReference" | "systemConstructor" | "function" | "object"
   >,
-  _out: Body,
+  out: Body,
 ): Ts.Expression {
-  return refuse(context, expression);
+  switch (expression.kind) {
+    case "async":
+      return lowerAsync(context, expression, out);
+    case "await":
+      return lowerAwait(context, expression, out);
+    case "actorReference":
+      return lowerActorReference(context, expression, out);
+    case "systemConstructor":
+      return lowerSystemConstructor(context, expression, out);
+    case "object":
+      return ts.call(replica(context, "spawn"), lowerActorObject(context, expression, out));
+    case "function":
+      refuseSharedFunction(context, expression);
+      return ts.UNDEFINED;
+  }
 }
 
 export function lowerActorInto(
   context: Context,
   expression: ExpressionOf<"try" | "throw">,
-  _destination: Destination,
-  _out: Body,
+  destination: Destination,
+  out: Body,
 ): void {
-  refuse(context, expression);
+  if (expression.kind === "try") lowerTry(context, expression, destination, out);
+  else lowerThrow(context, expression, out);
 }
 
 /** A shared function's declaration, an actor class's function (its type is declared already), or an `include`. */
 export function lowerActorStatement(
   context: Context,
   statement: StatementOf<"function" | "class" | "include">,
-  _out: Body,
+  out: Body,
 ): void {
-  refuse(context, statement);
-}
-
-/** A call of a shared function, or one with attributes. */
-export function lowerSend(context: Context, call: Call, _out: Body): Ts.Expression {
-  return refuse(context, call);
-}
-
-export function lowerMixin(context: Context, mixin: Mixin, _out: Body): void {
-  refuse(context, mixin);
-}
-
-/** Called in a journaled program after a `var` is declared. */
-export function declareJournaled(_context: Context, _statement: StatementOf<"var">, _out: Body): void {}
-
-/** Called in a journaled program before `place = value`, for a variable or a field. Returns the value to assign. */
-export function announceWrite(
-  _context: Context,
-  _target: Expression,
-  _place: Ts.Expression,
-  value: Ts.Expression,
-  _out: Body,
-): Ts.Expression {
-  return value;
+  if (statement.kind === "include") lowerInclude(context, statement, out);
+  else if (statement.kind === "class") lowerActorClass(context, statement, out);
+  else declareMethod(context, statement, out);
 }

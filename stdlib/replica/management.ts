@@ -10,6 +10,9 @@ import type { Subnet } from "./subnet.js";
 
 export interface Settings {
   readonly controllers?: readonly Principal[] | null;
+  readonly compute_allocation?: bigint | null;
+  readonly memory_allocation?: bigint | null;
+  readonly freezing_threshold?: bigint | null;
   readonly environment_variables?: readonly { readonly name: string; readonly value: string }[] | null;
 }
 
