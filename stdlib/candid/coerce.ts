@@ -1,4 +1,5 @@
 // Reads a value that was written at one type (the wire type) as a value of another (the expected type).
+import { trackStorageBlob } from "../prim/blob-storage.js";
 import { some } from "../runtime/option.js";
 import { actorReference, methodReference } from "../runtime/reference.js";
 import type { Shape } from "../runtime/shape.js";
@@ -173,7 +174,7 @@ export class Coercer {
   }
 
   #readBlob(wire: VectorType, canRecover: boolean): unknown {
-    if (isPrimitive(wire.inner, "nat8")) return this.#reader.bytes(this.#reader.count());
+    if (isPrimitive(wire.inner, "nat8")) return trackStorageBlob(this.#reader.bytes(this.#reader.count()));
     return this.#refuse(wire, "blob not a vector of nat8", canRecover);
   }
 

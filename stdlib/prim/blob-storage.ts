@@ -1,11 +1,13 @@
-// moc's experimental tracking of blobs that stand for files stored elsewhere. A canister keeps them in a hash
-// table of weak references, and asks which have been collected. Here none ever is, so there is no table.
+// moc's experimental tracking of blobs that stand for files stored elsewhere. A canister enters each that it
+// receives in a hash table of weak references, and asks which have been collected. Here none ever is.
 import { at, put } from "../runtime/arrays.js";
 import { compareBlob } from "../runtime/blob.js";
-import { currentEpoch, touch, willWrite } from "../runtime/journal.js";
+import { currentHost } from "../runtime/host.js";
+import { currentEpoch, onUndo, touch, willWrite } from "../runtime/journal.js";
+import type { StableMemory } from "../runtime/region.js";
 import { trap } from "../runtime/trap.js";
-import type { Weak } from "../runtime/weak.js";
-import { encodeUtf8, hashBlob } from "./bytes.js";
+import { Weak } from "../runtime/weak.js";
+import { hashBlob } from "./bytes.js";
 
 export type __WeakRef = { readonly ref: Weak<Uint8Array> };
 
@@ -24,10 +26,14 @@ export type BlobIterator = {
 };
 
 const BUCKET_COUNT = 16_384;
-const STORAGE_PREFIX = "!caf!";
+/** `!caf!` */
+const STORAGE_PREFIX = [0x21, 0x63, 0x61, 0x66, 0x21];
+
+/** A canister's table lasts as long as its stable memory. */
+const tables = new WeakMap<StableMemory, __List[]>();
 
 function bucketOf(blob: Uint8Array): number {
-  return hashBlob(Uint8Array.from([...encodeUtf8(STORAGE_PREFIX), ...blob])) % BUCKET_COUNT;
+  return hashBlob(Uint8Array.from([...STORAGE_PREFIX, ...blob])) % BUCKET_COUNT;
 }
 
 function isDead(entry: __List): boolean {
@@ -73,19 +79,48 @@ export function BlobIterator(table: __List[]): BlobIterator {
   };
 }
 
+function createTable(): __List[] {
+  const { stableMemory } = currentHost();
+  const end: __List = { index: 0n, next: null, originalBlob: new Uint8Array(), value: null };
+  const table = Array.from({ length: BUCKET_COUNT }, () => ({ ...end }));
+  tables.set(stableMemory, table);
+  onUndo(() => tables.delete(stableMemory));
+  return table;
+}
+
+/** Notes a blob that arrived in a message, if it stands for a stored file. */
+export function trackStorageBlob(blob: Uint8Array): Uint8Array {
+  if (STORAGE_PREFIX.some((byte, index) => blob[index] !== byte)) return blob;
+  const originalBlob = blob.slice(STORAGE_PREFIX.length);
+  if (!isStorageBlobLive(originalBlob)) {
+    const table = __getDedupTable() ?? createTable();
+    const bucket = bucketOf(originalBlob);
+    const next = table[bucket];
+    put(table, bucket, {
+      index: next.index + 1n,
+      next,
+      originalBlob,
+      value: { ref: new Weak<Uint8Array>(blob) },
+    });
+  }
+  return blob;
+}
+
 export function __getDedupTable(): __List[] | null {
-  return null;
+  return tables.get(currentHost().stableMemory) ?? null;
 }
 
 export function getDeadBlobs(): readonly Uint8Array[] | null {
-  return null;
+  const table = __getDedupTable();
+  return table && deadEntries(table).map((entry) => entry.originalBlob);
 }
 
-export function isStorageBlobLive(_blob: Uint8Array): boolean {
-  return false;
+export function isStorageBlobLive(blob: Uint8Array): boolean {
+  const table = __getDedupTable();
+  return table !== null && BlobIterator(table).isBlobLive(blob);
 }
 
-/** Traps, as compiled Motoko does while it has no table. */
-export function pruneConfirmedDeadBlobs(_confirmed: readonly Uint8Array[]): void {
-  trap("pattern failed");
+/** Traps while there is no table, as compiled Motoko does. */
+export function pruneConfirmedDeadBlobs(confirmed: readonly Uint8Array[]): void {
+  BlobIterator(__getDedupTable() ?? trap("pattern failed")).pruneDeadBlobs(confirmed);
 }

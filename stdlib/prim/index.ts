@@ -1,7 +1,15 @@
 // `mo:⛔`: the primitives on which Motoko libraries are built. index.d.mo gives their Motoko types.
 export * from "./arrays.js";
 export * from "./bits.js";
-export * from "./blob-storage.js";
+export {
+  __getDedupTable,
+  BlobIterator,
+  getDeadBlobs,
+  isStorageBlobLive,
+  pruneConfirmedDeadBlobs,
+  type __List,
+  type __WeakRef,
+} from "./blob-storage.js";
 export * from "./bytes.js";
 export * from "./canister.js";
 export * from "./characters.js";

@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { BlobIterator, encodeUtf8, hashBlob, type __List } from "../../stdlib/prim/index.js";
+import { fromCandid, toCandid } from "../../stdlib/candid/index.js";
+import {
+  BlobIterator,
+  encodeUtf8,
+  getDeadBlobs,
+  hashBlob,
+  isStorageBlobLive,
+  type __List,
+} from "../../stdlib/prim/index.js";
+import { Shape } from "../../stdlib/runtime/shape.js";
 import { Weak } from "../../stdlib/runtime/weak.js";
 
 test("BlobIterator finds and prunes the blobs of a table that are gone", () => {
@@ -20,4 +29,13 @@ test("BlobIterator finds and prunes the blobs of a table that are gone", () => {
   expect([blobs.size(), blobs.nextDeadBlob(), blobs.nextDeadBlob()]).toEqual([1n, gone, new Uint8Array()]);
   blobs.pruneDeadBlobs([kept, gone]);
   expect([blobs.size(), blobs.isBlobLive(kept), blobs.isBlobLive(gone)]).toEqual([0n, true, false]);
+});
+
+test("a storage blob is live once it has been decoded", () => {
+  const state = () => [isStorageBlobLive(encodeUtf8("file")), getDeadBlobs()];
+  const receive = (text: string) => fromCandid(toCandid([encodeUtf8(text)], [Shape.Blob]), [Shape.Blob]);
+  receive("file");
+  expect(state()).toEqual([false, null]);
+  receive("!caf!file");
+  expect(state()).toEqual([true, []]);
 });
