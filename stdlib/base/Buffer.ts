@@ -1,8 +1,9 @@
 import * as Build from "../internal/buffer/build.js";
-import { toArray, toVarArray } from "../internal/buffer/common.js";
+import { toArray } from "../internal/buffer/common.js";
 import { bufferObject, type BufferObject } from "../internal/buffer/object.js";
 import * as Slots from "../internal/buffer/slots.js";
 import { viewOf } from "../internal/buffer/view.js";
+import { toVarArray as drain } from "../internal/collections/iter-consumers.js";
 import { toIndex } from "../runtime/arrays.js";
 import type { Iter } from "../runtime/iter.js";
 import type { Option } from "../runtime/option.js";
@@ -30,13 +31,22 @@ export type Buffer<X> = BufferObject<X> & {
   readonly toVarArray: () => X[];
 };
 
+/** Where `insertBuffer` has left a gap, the method repeats the first element; the module's function traps. */
+function paddedArray<X>(slots: Slots.Slots<X>): X[] {
+  if (slots.size === 0) return [];
+  const first = Slots.get(slots, 0, NOUN);
+  const array = drain(Slots.values(slots));
+  while (array.length < slots.size) array.push(first);
+  return array;
+}
+
 function wrap<X>(slots: Slots.Slots<X>): Buffer<X> {
   const buffer: Buffer<X> = bufferObject(slots, NOUN, {
     insertBuffer: (index: bigint, other: Buffer<X>) =>
       Slots.insertAll(slots, toIndex(index), viewOf(other), NOUN),
     clone: () => clone(buffer),
     toArray: () => toArray(buffer),
-    toVarArray: () => toVarArray(buffer),
+    toVarArray: () => paddedArray(slots),
   });
   return buffer;
 }

@@ -10,7 +10,7 @@ const MODULES = [
   "packages/stable-rbtree/StableRBTree",
 ];
 
-describe("a rolled-back message leaves collections and iterators as they were", { timeout: 60_000 }, () => {
+describe("a rolled-back message leaves collections and iterators as they were", () => {
   test.each(MODULES)("%s", (path) => expectRollback(path));
   test("base/Stack", () => expectRollback("base/Stack", ({ receiver }) => receiver !== undefined));
 });

@@ -6,7 +6,7 @@ import { expectAgreement } from "./support/properties.js";
 const MODULES =
   "Array Iter List AssocList Deque Buffer Heap HashMap TrieMap Trie TrieSet RBTree OrderedMap OrderedSet";
 
-describe("random calls give upstream's results, shapes, traps and callbacks", { timeout: 60_000 }, () => {
+describe("random calls give upstream's results, shapes, traps and callbacks", () => {
   test.each(MODULES.split(" "))("base/%s", async (module) => {
     await expectAgreement(`base/${module}`, await importUpstream("base", module));
   });
@@ -26,8 +26,9 @@ describe("random calls give upstream's results, shapes, traps and callbacks", { 
 
   // The package is no development dependency, but it is base's Buffer under other names.
   test("DynamicArray", async () => {
-    const source = upstreamSources("base")
-      ["Buffer.mo"].replaceAll("Buffer", "DynamicArray")
+    const { "Buffer.mo": buffer } = upstreamSources("base");
+    const source = buffer
+      .replaceAll("Buffer", "DynamicArray")
       .replaceAll("Malformed buffer", "Malformed dynamicArray")
       .replace(/import (\w+) "\1"/g, 'import $1 "mo:upstream-base/$1"');
     await expectAgreement(

@@ -176,11 +176,9 @@ export function insertAll<X>(slots: Slots<X>, index: number, source: CellSource<
 
 export function sort<X>(slots: Slots<X>, compare: (left: X, right: X) => Order, noun: Noun): void {
   const { size, cells } = slots;
-  if (size < 2) return;
-  const elements = cells
-    .slice(0, size)
-    .map((cell) => (cell === null ? malformed(noun, "sort") : unwrap<X>(cell)));
-  sortedCopy(elements, compare).forEach((element, index) => write(cells, index, some(element)));
+  const compareCells = (left: Option<X>, right: Option<X>): Order =>
+    left === null || right === null ? malformed(noun, "sort") : compare(unwrap<X>(left), unwrap<X>(right));
+  sortedCopy(cells.slice(0, size), compareCells).forEach((cell, index) => write(cells, index, cell));
 }
 
 /** Sees changes made while it runs. */

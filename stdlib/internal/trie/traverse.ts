@@ -1,6 +1,7 @@
 // Operations that visit every entry of a trie.
 import * as Entries from "../../base/AssocList.js";
 import * as List from "../../base/List.js";
+import { nat } from "../../runtime/integers.js";
 import type { Iter } from "../../runtime/iter.js";
 import { currentEpoch, touch } from "../../runtime/journal.js";
 import { some as present, unwrap, type Option } from "../../runtime/option.js";
@@ -16,7 +17,12 @@ export function unreachable(): never {
 
 /** Iterates over the keys with their values. */
 export function iter<K, V>(trie: Trie<K, V>): Iter<readonly [K, V]> {
-  const cursor = { entries: null as KeyedEntries<K, V>, pending: List.make(trie), epoch: currentEpoch() };
+  const cursor = {
+    entries: null as KeyedEntries<K, V>,
+    unvisited: 0n,
+    pending: List.make(trie),
+    epoch: currentEpoch(),
+  };
   return {
     next: () => {
       touch(cursor);
@@ -24,8 +30,12 @@ export function iter<K, V>(trie: Trie<K, V>): Iter<readonly [K, V]> {
         if (cursor.pending === null) return null;
         const [node, rest] = cursor.pending;
         cursor.pending = node.tag === "branch" ? [node.value.left, [node.value.right, rest]] : rest;
-        if (node.tag === "leaf") cursor.entries = node.value.keyvals;
+        if (node.tag === "leaf") {
+          cursor.entries = node.value.keyvals;
+          cursor.unvisited = node.value.size;
+        }
       }
+      cursor.unvisited = nat(cursor.unvisited - 1n);
       const entry = cursor.entries[0];
       cursor.entries = cursor.entries[1];
       return [entry[0].key, entry[1]];
@@ -104,12 +114,22 @@ export function nth<K, V>(trie: Trie<K, V>, index: bigint): readonly [Key<K>, V]
 
 /** The results of `project` on each entry, in the order of `iter`. */
 export function toArray<K, V, W>(trie: Trie<K, V>, project: (key: K, value: V) => W): readonly W[] {
-  const { next } = iter(trie);
   const results: W[] = [];
-  for (let remaining = Number(size(trie)); remaining > 0; remaining--) {
-    const entry = next() ?? unreachable();
-    results.push(project(entry[0], entry[1]));
-  }
+  // It goes by the recorded sizes, as `nth` does: `fromList` trusts the count that it is given.
+  const take = (node: Trie<K, V>, count: number): void => {
+    if (count === 0) return;
+    if (node.tag === "branch") {
+      const fromLeft = Math.min(count, Number(size(node.value.left)));
+      take(node.value.left, fromLeft);
+      return take(node.value.right, count - fromLeft);
+    }
+    let rest = node.tag === "leaf" ? node.value.keyvals : null;
+    for (let taken = 0; taken < count; taken++, rest = rest[1]) {
+      if (rest === null) unreachable();
+      results.push(project(rest[0][0].key, rest[0][1]));
+    }
+  };
+  take(trie, Number(size(trie)));
   return results;
 }
 
