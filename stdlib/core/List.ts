@@ -3,7 +3,7 @@ import * as writes from "../internal/collections/array-writes.js";
 import type { Compare, Equal, Predicate } from "../internal/collections/callbacks.js";
 import { toLength } from "../internal/collections/indices.js";
 import { forEach } from "../internal/collections/iter-consumers.js";
-import { add, shorten, trapPastEnd, write, type List } from "../internal/collections/list.js";
+import { add, reserve, shorten, trapPastEnd, write, type List } from "../internal/collections/list.js";
 import { toIndex } from "../runtime/arrays.js";
 import type { Iter } from "../runtime/iter.js";
 import { some, type Option } from "../runtime/option.js";
@@ -60,6 +60,7 @@ export function put<T>(self: List<T>, index: bigint, value: T): void {
 
 /** Adds `initValue` at the end `count` times. */
 export function addRepeat<T>(self: List<T>, initValue: T, count: bigint): void {
+  reserve(self);
   for (let left = toLength(count); left > 0; left--) add(self, initValue);
 }
 
@@ -71,10 +72,11 @@ export function addAll<T>(self: List<T>, iter: Iter<T>): void {
 /** Adds the items of another list at the end. Appending a list that has items to itself traps. */
 export function append<T>(self: List<T>, added: List<T>): void {
   if (added === self && !isEmpty(self)) trap("Array index out of bounds");
+  reserve(self);
   for (const item of added.items) add(self, item);
 }
 
-/** Keeps only the first `newSize` items. */
+/** Keeps only the first `newSize` items. As in Motoko, truncating a new or cleared list to 0 traps. */
 export function truncate<T>(self: List<T>, newSize: bigint): void {
   const kept = toIndex(newSize);
   if (kept <= self.items.length) shorten(self, kept);
@@ -101,7 +103,7 @@ export function sortInPlace<T>(self: List<T>, compare: Compare<T>): void {
   writes.overwrite(self.items, build.sort(self.items, compare));
 }
 
-/** Keeps only the items that satisfy `predicate`. */
+/** Keeps only the items that satisfy `predicate`. As in Motoko, it traps on a new or cleared list. */
 export function retain<T>(self: List<T>, predicate: Predicate<T>): void {
   writes.overwrite(self.items, build.filter(self.items, predicate));
   shorten(self, self.items.length);

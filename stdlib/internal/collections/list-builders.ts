@@ -7,11 +7,11 @@ import type { Compare, Format, Predicate } from "./callbacks.js";
 import * as iters from "./iter-consumers.js";
 import * as linked from "./linked-list.js";
 import { forEach } from "./list-iteration.js";
-import { listOf, type List } from "./list.js";
+import { grownListOf, listOf, type List } from "./list.js";
 
 /** A list without items. */
 export function empty<T>(): List<T> {
-  return listOf<T>([]);
+  return grownListOf<T>([]);
 }
 
 /** A list of one item. */
@@ -39,7 +39,7 @@ export const fromVarArray: <T>(array: T[]) => List<T> = fromArray;
 
 /** A list of the iterator's items. */
 export function fromIter<T>(iter: Iter<T>): List<T> {
-  return listOf(iters.toVarArray(iter));
+  return grownListOf(iters.toVarArray(iter));
 }
 
 /** A list of the iterator's items. */
@@ -47,7 +47,7 @@ export const toList: <T>(self: Iter<T>) => List<T> = fromIter;
 
 /** A list of the immutable list's items. */
 export function fromPure<T>(pure: linked.List<T>): List<T> {
-  return listOf(linked.toVarArray(pure));
+  return grownListOf(linked.toVarArray(pure));
 }
 
 /** A new list with the same items. */
@@ -88,17 +88,17 @@ export function mapResult<T, R, E>(self: List<T>, f: (item: T) => Result<R, E>):
 
 /** The items that satisfy `predicate`. */
 export function filter<T>(self: List<T>, predicate: Predicate<T>): List<T> {
-  return listOf(build.filter(self.items, predicate));
+  return grownListOf(build.filter(self.items, predicate));
 }
 
 /** The results of `f` that are not null. */
 export function filterMap<T, R>(self: List<T>, f: (item: T) => Option<R>): List<R> {
-  return listOf(build.filterMap<T, R>(self.items, f));
+  return grownListOf(build.filterMap<T, R>(self.items, f));
 }
 
 /** The items that `k` gives for each item, in order. */
 export function flatMap<T, R>(self: List<T>, k: (item: T) => Iter<R>): List<R> {
-  return listOf(build.flatMap(self.items, k));
+  return grownListOf(build.flatMap(self.items, k));
 }
 
 /** A stably sorted copy. */

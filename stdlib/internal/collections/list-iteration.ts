@@ -1,38 +1,91 @@
 // The members of core's List that visit items one at a time, and so may meet a list that has changed.
 import { toIndex } from "../../runtime/arrays.js";
-import { nat } from "../../runtime/integers.js";
 import type { Iter } from "../../runtime/iter.js";
 import { currentEpoch, touch } from "../../runtime/journal.js";
 import { some, type Option } from "../../runtime/option.js";
 import { trap } from "../../runtime/trap.js";
-import { sliceBound } from "./indices.js";
-import { trapPastEnd, type List } from "./list.js";
+import { range as arrayRange } from "./array-queries.js";
+import { blockLengthAt, trapPastEnd, type List } from "./list.js";
 
 /** The item at a `position` that existed when a callback was last called. */
 function stillAt<T>(items: readonly T[], position: number): T {
   return position < items.length ? items[position] : trap("List: internal error");
 }
 
-function valuesBetween<T>(list: List<T>, start: number, end: number): Iter<T> {
-  const cursor = { index: start, epoch: currentEpoch() };
+/**
+ * Like Motoko's, these iterators look at the list again only on entering a block. So they finish the block
+ * that they are in after `clear`, and trap if the next has gone.
+ */
+function ascend<T, R>(list: List<T>, read: (items: readonly T[], position: number) => Option<R>): Iter<R> {
+  const end = list.capacity;
+  const cursor = { items: list.items, position: 0, blockEnd: 0, isPastBlocks: false, epoch: currentEpoch() };
   return {
     next: () => {
-      if (cursor.index >= end || cursor.index >= list.items.length) return null;
+      const { position } = cursor;
       touch(cursor);
-      return some(list.items[cursor.index++]);
+      if (position === cursor.blockEnd) {
+        if (position >= end) return null;
+        if (cursor.isPastBlocks || position >= list.capacity) trap("Array index out of bounds");
+        if (position >= list.blocksEnd) {
+          cursor.isPastBlocks = position > 0;
+          return null;
+        }
+        cursor.items = list.items;
+        cursor.blockEnd += blockLengthAt(position);
+      }
+      return position < cursor.items.length ? read(cursor.items, cursor.position++) : null;
     },
   };
 }
 
+function descend<T, R>(list: List<T>, read: (items: readonly T[], position: number) => Option<R>): Iter<R> {
+  const cursor = { items: list.items, left: list.items.length, epoch: currentEpoch() };
+  return {
+    next: () => {
+      touch(cursor);
+      const left = cursor.left--;
+      if (left === 0) return null;
+      if (left < 0 || left % blockLengthAt(left) === 0) {
+        if (left > list.capacity) trap("Array index out of bounds");
+        if (left < 0 || left > list.blocksEnd) trap("Natural subtraction underflow");
+        cursor.items = list.items;
+      }
+      return read(cursor.items, left - 1);
+    },
+  };
+}
+
+function readItem<T>(items: readonly T[], position: number): Option<T> {
+  return position < items.length ? some(items[position]) : null;
+}
+
+function readEntry<T>(items: readonly T[], position: number): readonly [bigint, T] {
+  return [BigInt(position), stillAt(items, position)];
+}
+
 /** Iterates over the items. */
 export function values<T>(self: List<T>): Iter<T> {
-  return valuesBetween(self, 0, self.capacity);
+  return ascend<T, T>(self, readItem);
+}
+
+/** Iterates over pairs of index and item. */
+export function enumerate<T>(self: List<T>): Iter<readonly [bigint, T]> {
+  return ascend<T, readonly [bigint, T]>(self, readEntry);
+}
+
+/** Iterates over the items, last first. Traps if asked again after its end. */
+export function reverseValues<T>(self: List<T>): Iter<T> {
+  return descend<T, T>(self, readItem);
+}
+
+/** Iterates over pairs of index and item, last first. Traps if asked again after its end. */
+export function reverseEnumerate<T>(self: List<T>): Iter<readonly [bigint, T]> {
+  return descend<T, readonly [bigint, T]>(self, readEntry);
 }
 
 /** Iterates over a slice. Negative bounds count from the end, and bounds outside are clamped. */
 export function range<T>(self: List<T>, fromInclusive: bigint, toExclusive: bigint): Iter<T> {
-  const { length } = self.items;
-  return valuesBetween(self, sliceBound(fromInclusive, length), sliceBound(toExclusive, length));
+  return arrayRange(self.items, fromInclusive, toExclusive);
 }
 
 /** Iterates over the indices that the list has now. */
@@ -46,48 +99,6 @@ export function keys<T>(self: List<T>): Iter<bigint> {
       return cursor.index++;
     },
   };
-}
-
-/** Iterates over pairs of index and item. */
-export function enumerate<T>(self: List<T>): Iter<readonly [bigint, T]> {
-  const end = self.capacity;
-  const cursor = { index: 0, epoch: currentEpoch() };
-  return {
-    next: () => {
-      if (cursor.index >= end || cursor.index >= self.items.length) return null;
-      touch(cursor);
-      return [BigInt(cursor.index), self.items[cursor.index++]];
-    },
-  };
-}
-
-function descend<R>(count: number, read: (position: number) => Option<R>): Iter<R> {
-  const cursor = { position: count, epoch: currentEpoch() };
-  return {
-    next: () => {
-      touch(cursor);
-      const position = --cursor.position;
-      if (position >= 0) return read(position);
-      // As in Motoko, asking again after the end underflows.
-      nat(BigInt(position + 1));
-      return null;
-    },
-  };
-}
-
-/** Iterates over the items, last first. Traps if asked again after its end. */
-export function reverseValues<T>(self: List<T>): Iter<T> {
-  const { items } = self;
-  return descend<T>(items.length, (position) => (position < items.length ? some(items[position]) : null));
-}
-
-/** Iterates over pairs of index and item, last first. Traps if asked again after its end. */
-export function reverseEnumerate<T>(self: List<T>): Iter<readonly [bigint, T]> {
-  const { items } = self;
-  return descend<readonly [bigint, T]>(items.length, (position) => [
-    BigInt(position),
-    stillAt(items, position),
-  ]);
 }
 
 /** A function that gives the next item on each call, from index `start`, and traps at the end. */

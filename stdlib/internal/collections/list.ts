@@ -1,6 +1,6 @@
 // core's List: a plain array, and every write to it.
 //
-// Motoko's List grows in blocks, and programs can tell in two ways: an index past the end traps with another
+// Motoko's List grows in blocks, and programs can tell: an index past the end traps with another
 // message inside the last block, and an iterator sees added items only up to the capacity that it started
 // with. `blocksEnd` and `capacity` keep those two limits.
 import { currentEpoch, isRecording, onUndo, willWrite } from "../../runtime/journal.js";
@@ -26,6 +26,13 @@ export function listOf<T>(items: T[]): List<T> {
   };
 }
 
+/** A list of `items` as adding them one by one would leave it: without any capacity if there are none. */
+export function grownListOf<T>(items: T[]): List<T> {
+  const list = listOf(items);
+  if (items.length === 0) list.capacity = 0;
+  return list;
+}
+
 /** Blocks double in length at 2, 8, 32 and so on. */
 export function blockLengthAt(index: number): number {
   return 1 << ((32 - Math.clz32(index)) >>> 1);
@@ -36,7 +43,7 @@ function blocksEndFor(size: number): number {
 }
 
 function capacityFor(size: number): number {
-  return size === 0 ? 0 : 2 ** (32 - Math.clz32(size - 1));
+  return size === 0 ? 1 : 2 ** (32 - Math.clz32(size - 1));
 }
 
 function setLimits<T>(list: List<T>, blocksEnd: number, capacity: number): void {
@@ -80,15 +87,21 @@ function releaseSpareBlocks<T>(list: List<T>, size: number): void {
   setLimits(list, Math.min(list.blocksEnd, blocksEndFor(size + 1)), capacity);
 }
 
-/** Drops the items from `size` on, of which there may be none. */
+/** Gives a list some capacity, as Motoko does before adding several items, even if they turn out to be none. */
+export function reserve<T>(list: List<T>): void {
+  if (list.capacity === 0) setLimits(list, 0, 1);
+}
+
+/** Drops the items from `size` on, of which there may be none. As in Motoko, it traps without any capacity. */
 export function shorten<T>(list: List<T>, size: number): void {
+  if (list.capacity === 0) trap("Array index out of bounds");
   const { items } = list;
   if (isRecording()) {
     const dropped = items.slice(size);
     onUndo(() => dropped.forEach((item) => items.push(item)));
   }
   items.length = size;
-  setLimits(list, blocksEndFor(size), Math.min(list.capacity, capacityFor(Math.max(size, 1))));
+  setLimits(list, blocksEndFor(size), Math.min(list.capacity, capacityFor(size)));
 }
 
 /** Removes all items. */

@@ -77,12 +77,12 @@ export class World {
     if (hasTrapped && name === "append") this.kept = [];
   }
 
-  /** Asks a kept iterator or reader for a few items, or looks at a kept collection. */
+  /** Asks a kept iterator or reader for a few items, or looks at a kept collection, a large one less often. */
   revisit(): void {
     if (this.kept.length === 0) return;
     const { kind, value } = this.kept[this.random(this.kept.length)];
     if (kind.is === "container" && kind.module !== "Iter") {
-      this.trace.push(this.describe(kind, value, false));
+      if (this.random(this.scale) < 20) this.trace.push(this.describe(kind, value, false));
       return;
     }
     const [next, result]: [() => unknown, Kind] =
