@@ -82,6 +82,12 @@ function candidatesByToken(alternation: Composite): (number[] | undefined)[] {
   return candidates;
 }
 
+function startersOf(decision: Composite): boolean[] {
+  const starters: boolean[] = [];
+  for (const token of firstOf(decision).tokens) starters[token] = true;
+  return starters;
+}
+
 /** Each table is built when its decision is first met. No alternative may be empty. */
 export const firstTokenLookahead: ILookaheadStrategy = {
   validate: (options) => new LLkLookaheadStrategy({ maxLookahead: 1 }).validate(options),
@@ -103,11 +109,7 @@ export const firstTokenLookahead: ILookaheadStrategy = {
   buildLookaheadForOptional({ rule, prodOccurrence, prodType }) {
     let table: boolean[] | undefined;
     return function (this: BaseParser) {
-      if (table === undefined) {
-        table = [];
-        const decision = decisionOf(rule, prodType === "Option" ? Option : Repetition, prodOccurrence);
-        for (const token of firstOf(decision).tokens) table[token] = true;
-      }
+      table ??= startersOf(decisionOf(rule, prodType === "Option" ? Option : Repetition, prodOccurrence));
       return table[nextType(this)] === true;
     };
   },

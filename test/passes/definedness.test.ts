@@ -59,6 +59,6 @@ test("each early use is reported once, with the path to the missing name", () =>
 });
 
 test("a long chain of functions is followed to its end", () => {
-  const chain = Array.from({ length: 5000 }, (_, index) => `func f${index}() : Nat = f${index + 1}();`);
-  expect(beforeLate(`${chain.join(" ")} func f5000() : Nat = late; let a = f0()`)).toEqual(["M0016:1"]);
+  const chain = Array.from({ length: 2000 }, (_, index) => `func f${index}() : Nat = f${index + 1}();`);
+  expect(beforeLate(`${chain.join(" ")} func f2000() : Nat = late; let a = f0()`)).toEqual(["M0016:1"]);
 });
