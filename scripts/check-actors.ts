@@ -9,6 +9,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { actor, isActorDefinition, MotokoError, Replica, testHost } from "../stdlib/replica/index.js";
 import type { ActorDefinition } from "../stdlib/replica/index.js";
+import { createLocalHost, setHost } from "../stdlib/runtime/host.js";
 import { setPrinter } from "../stdlib/runtime/output.js";
 import { Workspace } from "../toolkit/load/workspace.js";
 import { nodeHost } from "../toolkit/node-host.js";
@@ -65,6 +66,7 @@ async function run(row: Row, checkout: string, printed: string[], notes: string[
     onUnhandledTrap: (error) => notes.push(String(error)),
   });
   const previousPrinter = setPrinter(print);
+  setHost(createLocalHost());
   try {
     let definition: ActorDefinition;
     let canister: object;

@@ -14,7 +14,7 @@ import type * as Ts from "../ts/tree.js";
 import { replica } from "./state.js";
 
 const CANISTER_SCHEME = "canister:";
-const ACTOR_CASTS = /^prim\/index\.actorOfPrincipal$|\/Principal\.toActor$/;
+const ACTOR_CASTS = /^prim\.actorOfPrincipal$|\/Principal\.toActor$/;
 
 function referenceBy(context: Context, helper: string, address: Ts.Expression, type: Type): Ts.Call {
   const annotation = context.annotation(type);

@@ -1,4 +1,6 @@
 import { SCRIPT_PARAMETER } from "../../emitter/options.js";
+import type * as Replica from "../../stdlib/replica/index.js";
+import { createLocalHost, setHost } from "../../stdlib/runtime/host.js";
 import { setPrinter, type Printer } from "../../stdlib/runtime/output.js";
 import { Trap } from "../../stdlib/runtime/trap.js";
 import { libraryPathOf, type Library } from "../host.js";
@@ -41,6 +43,13 @@ function compile({ id, code }: Script): ScriptFunction {
   return globalThis.eval(text) as ScriptFunction;
 }
 
+/** A file that ends in an actor only defines it. */
+async function installMainActor(exports: Exports, library: Library): Promise<void> {
+  if (exports.default === undefined) return;
+  const replica = (await library.load("replica/index")) as typeof Replica;
+  if (replica.isActorDefinition(exports.default)) await replica.runProgram(exports.default);
+}
+
 let lastRun: Promise<unknown> = Promise.resolve();
 
 /** Runs a program on this thread, and returns its trap if it has one. Runs take turns: the printer is global. */
@@ -52,8 +61,10 @@ export function execute(
   async function run(): Promise<RawTrap | undefined> {
     const previous = { printer: setPrinter(print), limit: Error.stackTraceLimit };
     Error.stackTraceLimit = STACK_TRACE_LIMIT;
+    setHost(createLocalHost());
     try {
-      await evaluate(executable, library);
+      const exports = await evaluate(executable, library);
+      if (executable.usesActors) await installMainActor(exports, library);
       return undefined;
     } catch (error) {
       return toRawTrap(error);
