@@ -44,11 +44,16 @@ export class Body {
     this.#pending.push(...trivia);
   }
 
+  /** Leaves a blank line above the next statement and its comments. */
+  separate(): void {
+    this.#pending.unshift("blank");
+  }
+
   /** Puts comments at the end of the last line. */
   commentAfter(comments: readonly Ts.Comment[]): void {
     if (comments.length === 0) return;
     const last = this.statements.at(-1);
-    if (last === undefined || this.#pending.length > 0) this.comment(comments);
+    if (last === undefined || this.#pending.some((trivia) => trivia !== "blank")) this.comment(comments);
     else last.trailing = [...(last.trailing ?? []), ...comments];
   }
 

@@ -2,12 +2,14 @@ import type { Binding, CheckedModule, Label } from "../checker/tree.js";
 import type { Type } from "../checker/types.js";
 import type { Diagnostic } from "../parser/diagnostic.js";
 import type { Source, Span } from "../parser/source.js";
+import { ActorState } from "./actors/state.js";
 import { Body } from "./body.js";
 import { Captures } from "./captures.js";
 import { CommentCursor } from "./comments.js";
 import { Imports, namespaceNameOf, RUNTIME } from "./imports.js";
 import { DISCARD, type Destination } from "./lower/destination.js";
 import type { SelfCalls } from "./lower/tail-calls.js";
+import type { Misreadings } from "./misreadings/index.js";
 import type { EmitOptions, Origin } from "./options.js";
 import { Shapes } from "./shapes.js";
 import { call, createName, pureCall, reference } from "./ts/build.js";
@@ -40,7 +42,7 @@ export class Context {
   /** Whether types will be printed. If not, nothing need be done for TypeScript's sake. */
   readonly typed: boolean;
   /** The nodes that TypeScript misread when they were last lowered. */
-  readonly misread: ReadonlySet<object>;
+  readonly misread: Misreadings;
   readonly diagnostics: Diagnostic[] = [];
   readonly captures: Captures;
   readonly imports: Imports;
@@ -48,6 +50,7 @@ export class Context {
   readonly shapes = new Shapes(this, { keepsAliases: false });
   /** For what is encoded as Candid. */
   readonly candidShapes = new Shapes(this, { keepsAliases: true });
+  readonly actors = new ActorState();
   readonly exits = new Map<Label, Exit>();
   readonly topLevel = new Body();
   /** Of values. */
@@ -56,6 +59,8 @@ export class Context {
   readonly hoisted: Ts.Statement[] = [];
   /** Variables that get no declaration, since another expression holds their value. */
   readonly aliases = new Map<Binding, Ts.Expression>();
+  /** The constants that were declared with a literal. */
+  readonly constants = new Map<Ts.Name, Ts.Expression>();
   /** The members of the file's module, for code that names them through the module's own name. */
   readonly ownMembers = new Map<string, Binding>();
   /** The file that spans point into. */
@@ -64,7 +69,7 @@ export class Context {
   frame: Frame = { result: DISCARD };
   readonly #names = new Map<Binding, Ts.Name>();
 
-  constructor(module: CheckedModule, options: EmitOptions, misread: ReadonlySet<object>) {
+  constructor(module: CheckedModule, options: EmitOptions, misread: Misreadings) {
     this.module = module;
     this.options = options;
     this.typed = options.format === "typescript";
@@ -95,7 +100,9 @@ export class Context {
   #importedName({ name, imported }: Binding): Ts.Name | undefined {
     if (imported === undefined) return undefined;
     const { identity, body } = imported.module;
-    if (body.kind === "blob") return undefined;
+    // A blob and a canister are values of this module, not modules to import.
+    if (body.kind === "blob" || (body.kind === "signature" && identity.builtin === undefined))
+      return undefined;
     const specifier = this.imports.specifierOf(identity);
     if (imported.member !== undefined) return this.imports.member(specifier, this.key(imported.member), name);
     return this.imports.namespace(specifier, /^[A-Za-z_]\w*$/.test(name) ? name : namespaceNameOf(identity));

@@ -7,10 +7,23 @@ import { forEachChild } from "./ts/walk.js";
 
 export const RUNTIME = "mo2ts/runtime";
 
-/** Better second choices than a dollar sign, for names that programs commonly give to modules. */
+/** Better second choices than a dollar sign, for the runtime's names that programs commonly take. */
 const FALLBACKS = new Map([
   ["Option", "Optional"],
   ["Shape", "TypeShape"],
+  ["Principal", "PrincipalValue"],
+  ["at", "elementAt"],
+  ["put", "putAt"],
+  ["iterate", "toIterable"],
+  ["some", "wrapOption"],
+  ["unwrap", "unwrapOption"],
+  ["equal", "deepEqual"],
+  ["show", "debugShow"],
+  ["trap", "trapWith"],
+  ["nat", "checkNat"],
+  ["div", "divide"],
+  ["mod", "remainder"],
+  ["pow", "power"],
 ]);
 
 interface Entry {
@@ -44,6 +57,7 @@ export class Imports {
 
   namespace(specifier: string, preferred: string, rank: Ts.Name["rank"] = "source"): Ts.Name {
     return (this.#entry(specifier).namespace ??= createName(preferred, {
+      meaning: "namespace",
       rank,
       fallback: `${preferred}Module`,
     }));

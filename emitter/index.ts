@@ -1,6 +1,7 @@
 import type { CheckedModule } from "../checker/tree.js";
 import { Context } from "./context.js";
 import { lowerModule } from "./lower/module.js";
+import { Misreadings } from "./misreadings/index.js";
 import type { EmitOptions, EmittedModule } from "./options.js";
 import { printModule } from "./ts/print.js";
 
@@ -9,6 +10,11 @@ export type { EmitOptions, EmittedModule, Format, Mapping } from "./options.js";
 
 /** Translates a module that was checked without errors. */
 export function emitModule(module: CheckedModule, options: EmitOptions): EmittedModule {
-  const context = new Context(module, options, new Set());
-  return { ...printModule(lowerModule(context), options.format), diagnostics: context.diagnostics };
+  const misreadings = new Misreadings();
+  for (;;) {
+    const context = new Context(module, options, misreadings);
+    const tree = lowerModule(context);
+    if (context.typed && misreadings.addFrom(tree)) continue;
+    return { ...printModule(tree, options.format), diagnostics: context.diagnostics };
+  }
 }

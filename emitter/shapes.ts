@@ -120,6 +120,8 @@ export class Shapes {
   }
 
   #ofNamed(type: NamedType): Ts.Expression {
+    // A collection's aliases mean nothing to Candid, and it can contain itself only through another type.
+    if (normalize(type).kind === "opaque" && type.definition.module.builtin) return this.of(normalize(type));
     const body = expand(type);
     const isTrivial = body.kind === "named" || componentsOf(body).length === 0;
     if (isTrivial && !this.#keepsAliases) return this.of(body);

@@ -7,6 +7,7 @@ import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { primitiveOf } from "../typing/representation.js";
+import { lowerConcatenation } from "./concatenation.js";
 import { lowerValue } from "./expressions.js";
 import { integerOf } from "./literals.js";
 import { lowerAll } from "./operands.js";
@@ -26,6 +27,7 @@ export function lowerArithmetic(
       lowerValue(context, expression.operand, out),
     );
   }
+  if (expression.operator === "#") return lowerConcatenation(context, expression, out);
   const [left, right] = lowerAll(context, [expression.left, expression.right], out);
   return applyBinary(context, expression.operator, expression.type, left, right);
 }
@@ -56,7 +58,7 @@ export function applyBinary(
     const result = operator === "**" ? context.callPure("powFloat", left, right) : plain;
     return name === "Float32" ? ts.math("fround", result) : result;
   }
-  const constant = integerOf(right);
+  const constant = knownIntegerOf(context, right);
   switch (operator) {
     case "-":
       return name === "Nat" && !isVisiblyNatural(left, right) ? context.callRuntime("nat", plain) : plain;
@@ -70,6 +72,10 @@ export function applyBinary(
     default:
       return plain;
   }
+}
+
+function knownIntegerOf(context: Context, value: Value): bigint | undefined {
+  return integerOf(value.kind === "name" ? (context.constants.get(value.name) ?? value) : value);
 }
 
 function isVisiblyNatural(left: Value, right: Value): boolean {
@@ -113,17 +119,20 @@ class Word {
         return this.#divide(left, right);
       case "%":
         // JavaScript's remainder of a negative number can be -0.
-        if (integerOf(right) && (this.#isBig || !this.isSigned)) return ts.binary(left, "%", right);
+        if (knownIntegerOf(this.#context, right) && (this.#isBig || !this.isSigned))
+          return ts.binary(left, "%", right);
         return this.#context.callRuntime(this.#isBig ? "mod" : "mod32", left, right);
       case "**":
         return this.checked(this.#callSized("pow", left, right));
       case "+%":
-        return this.wrapped(ts.binary(left, "+", right));
+        return this.wrapped(ts.binary(this.#bits(left), "+", this.#bits(right)));
       case "-%":
-        return this.wrapped(ts.binary(left, "-", right));
+        return this.wrapped(ts.binary(this.#bits(left), "-", this.#bits(right)));
       case "*%":
         return this.#fromInt32(
-          this.#width === 32 ? ts.math("imul", left, right) : ts.binary(left, "*", right),
+          this.#width === 32
+            ? ts.math("imul", this.#bits(left), this.#bits(right))
+            : ts.binary(left, "*", right),
         );
       case "**%":
         return this.#fromInt32(this.#callSized("wrapPow", left, right));
@@ -132,9 +141,9 @@ class Word {
       case "^":
         return this.#combineBits(left, operator, right);
       case "<<":
-        return this.#fromInt32(ts.binary(left, "<<", this.#distance(right)));
+        return this.#fromInt32(ts.binary(this.#bits(left), "<<", this.#distance(right)));
       case ">>":
-        return ts.binary(left, this.#name === "Nat32" ? ">>>" : ">>", this.#distance(right));
+        return ts.binary(this.#bits(left), this.#name === "Nat32" ? ">>>" : ">>", this.#distance(right));
       case "<<>":
       case "<>>":
         return this.#rotate(operator === "<<>" ? "rotateLeft" : "rotateRight", left, right);
@@ -143,6 +152,12 @@ class Word {
 
   get #isBig(): boolean {
     return this.#width === 64;
+  }
+
+  /** Where only its low 32 bits count, a Nat32 need not be wrapped first. */
+  #bits(value: Value): Value {
+    if (this.#name !== "Nat32" || value.kind !== "call") return value;
+    return ts.isSamePath(value.callee, this.#context.runtime("wrapNat32")) ? value.arguments[0] : value;
   }
 
   #callSized(helper: string, left: Value, right: Value): Value {
@@ -155,7 +170,7 @@ class Word {
   }
 
   #divide(left: Value, right: Value): Value {
-    const divisor = integerOf(right);
+    const divisor = knownIntegerOf(this.#context, right);
     const plain = ts.binary(left, "/", right);
     let quotient: Value;
     if (divisor && this.#isBig) quotient = plain;
@@ -166,7 +181,7 @@ class Word {
   }
 
   #combineBits(left: Value, operator: "&" | "|" | "^", right: Value): Value {
-    const plain = ts.binary(left, operator, right);
+    const plain = ts.binary(this.#bits(left), operator, this.#bits(right));
     const clearsSign =
       operator === "&" && [left, right].some((mask) => (integerOf(mask) ?? 2n ** 31n) < 2n ** 31n);
     return this.#name === "Nat32" && !clearsSign ? this.wrapped(plain) : plain;

@@ -7,8 +7,10 @@ import * as ts from "../ts/build.js";
 import { isEffect, isPath, isStable, runs } from "../ts/effects.js";
 import type * as Ts from "../ts/tree.js";
 import { widen } from "../typing/conversion.js";
+import { isNarrowable, primitiveOf } from "../typing/representation.js";
 import { asIndex } from "./access.js";
 import { applyBinary, applyUnary } from "./arithmetic.js";
+import { appendedTo } from "./concatenation.js";
 import { lowerValue } from "./expressions.js";
 import { lowerStandalone, Operands, save } from "./operands.js";
 
@@ -26,9 +28,7 @@ export function lowerAssignment(context: Context, assignment: Assignment, out: B
   if (target.kind === "index") return assignElement(context, assignment, target, out);
   if (target.kind !== "field") {
     const place =
-      target.kind === "variable"
-        ? ts.reference(context.nameOf(target.binding))
-        : lowerValue(context, target, out);
+      target.kind === "variable" ? context.read(target.binding) : lowerValue(context, target, out);
     return write(context, assignment, place, lowerRightSide(context, assignment), out);
   }
   let record = lowerStandalone(context, target.target, out);
@@ -80,7 +80,12 @@ function write(
   let value = newValue(context, assignment, place, right, out);
   if (context.options.journaled)
     value = announceWrite(context, withoutAnnotation(assignment.target), place, value, out);
-  out.push({ ...ts.assign(place, value), origin: context.origin(assignment) });
+  const suffix = primitiveOf(assignment.target.type) === "Text" ? appendedTo(place, value) : undefined;
+  out.push({
+    ...ts.assign(place, suffix ? ts.binary(place, "+", suffix) : value),
+    narrows: isNarrowable(assignment.target.type),
+    origin: context.origin(assignment),
+  });
 }
 
 /** Motoko checks the index before it evaluates the right side. */

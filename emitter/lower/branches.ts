@@ -24,7 +24,8 @@ export function branch(context: Context, branches: Branches, span: Span, out: Bo
   if (first && second && lengthOf(consequent) + lengthOf(alternative) <= SHORT_SOURCE_LENGTH) {
     return out.exit({ kind: "return", value: ts.conditional(condition, first, second), origin });
   }
-  if (consequent.exited || alternative.isEmpty) {
+  const isGuard = isTrap(alternative) && consequent.statements.length > 1 && isSimple(condition);
+  if ((consequent.exited && !isGuard) || alternative.isEmpty) {
     out.push({ kind: "if", condition, consequent: consequent.toBlock(), origin });
     return out.append(alternative);
   }
@@ -39,6 +40,14 @@ export function branch(context: Context, branches: Branches, span: Span, out: Bo
     alternative: alternative.toBlock(),
     origin,
   });
+}
+
+function isTrap({ statements }: Body): boolean {
+  return statements.length === 1 && statements[0].kind === "expression" && statements[0].diverges === true;
+}
+
+function isSimple(condition: Ts.Expression): boolean {
+  return condition.kind !== "binary" || condition.operator === "===" || condition.operator === "!==";
 }
 
 function returnedBy(body: Body): Ts.Expression | undefined {

@@ -1,6 +1,6 @@
 import { normalize, promote } from "../../checker/expand.js";
 import type { Call, Expression } from "../../checker/tree.js";
-import { lowerSend } from "../actors/index.js";
+import { lowerActorCast, lowerSend } from "../actors/index.js";
 import type { Body } from "../body.js";
 import { importedMemberOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
@@ -17,7 +17,8 @@ import { Operands } from "./operands.js";
 
 export function lowerCall(context: Context, call: Call, out: Body): Ts.Expression {
   const isSend = call.signature.sort !== "local" || call.attributes !== undefined;
-  return isSend ? lowerSend(context, call, out) : lowerPlainCall(context, call, out);
+  if (isSend) return lowerSend(context, call, out);
+  return lowerActorCast(context, call, out) ?? lowerPlainCall(context, call, out);
 }
 
 /** The call without its attributes. */
@@ -28,7 +29,10 @@ export function lowerPlainCall(context: Context, call: Call, out: Body): Ts.Call
   const operands = new Operands(context, out).addStandalone(isMethod ? callee.target : callee);
   const isGeneric = context.typed && call.typeArguments.length > 0;
   const isInferred =
-    isGeneric && !call.hasWrittenTypeArguments && !context.misread.has(call) && infersTypeArguments(call);
+    isGeneric &&
+    !call.hasWrittenTypeArguments &&
+    !context.misread.misinferred.has(call) &&
+    infersTypeArguments(call);
   const spreads = addArguments(context, call, operands, isInferred);
   if (isMethod) return callBuiltinMethod(context, callee, operands.values);
   const [target, ...values] = operands.values;

@@ -53,9 +53,14 @@ function lowerEquality(context: Context, comparison: Comparison, out: Body): Ts.
   ) {
     const lowered = lowerAll(context, [left, right], out);
     const [first, second] = asNumbers(lowered);
-    const isWidened = context.misread.has(comparison);
+    const isWidened = context.misread.narrowed.has(comparison);
     const type = first === lowered[0] ? context.annotation(operandType) : ts.keywordType("number");
-    return ts.binary(isWidened ? ts.cast(first, type) : first, "===", second, comparison);
+    return ts.binary(
+      isWidened ? ts.cast(first, type) : first,
+      "===",
+      second,
+      [left, right].some(isNull) ? undefined : comparison,
+    );
   }
   const tagTest = lowerTagEquality(context, comparison, out);
   if (tagTest) return tagTest;
@@ -78,7 +83,7 @@ function lowerTagEquality(context: Context, comparison: Comparison, out: Body): 
   if (variant.kind !== "variant" || variant.tags.size === 0) return undefined;
   const tagOf = (value: Ts.Expression): Ts.Expression =>
     ts.member(
-      context.misread.has(comparison) ? ts.cast(value, context.annotation(operandType)) : value,
+      context.misread.narrowed.has(comparison) ? ts.cast(value, context.annotation(operandType)) : value,
       "tag",
     );
   for (const [constant, other] of [

@@ -56,7 +56,7 @@ export function lowerLogical(
   const name = ts.createName("holds");
   const result = ts.reference(name);
   out.push({ ...ts.variable(name, left, context.annotation(primitives.Bool)), origin });
-  rest.push(ts.assign(result, right));
+  rest.push({ ...ts.assign(result, right), narrows: true });
   out.push({ kind: "if", condition: isAnd ? result : ts.not(result), consequent: rest.toBlock(), origin });
   return result;
 }

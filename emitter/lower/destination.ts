@@ -4,7 +4,7 @@ import type { Origin } from "../options.js";
 import * as ts from "../ts/build.js";
 import { hasEffects, isEffect } from "../ts/effects.js";
 import type * as Ts from "../ts/tree.js";
-import { isUnit } from "../typing/representation.js";
+import { isNarrowable, isUnit } from "../typing/representation.js";
 
 /** Where an expression's value goes. Passing it down is what turns expressions into plain statements. */
 export type Destination =
@@ -35,7 +35,13 @@ export function needsValue(destination: Destination): destination is Destination
 export function deliver(value: Ts.Expression, destination: Destination, out: Body, origin?: Origin): void {
   if (destination.kind === "return") return out.exit({ kind: "return", value, origin });
   if (destination.kind !== "assign") return discard(value, out, origin);
-  const statement: Ts.Assign = { kind: "assign", target: destination.target, value, origin };
+  const statement: Ts.Assign = {
+    kind: "assign",
+    target: destination.target,
+    value,
+    narrows: isNarrowable(destination.type),
+    origin,
+  };
   destination.writes.add(statement);
   out.push(statement);
 }

@@ -1,13 +1,13 @@
 // `switch`: arms stay in source order, each written once.
 import { bindingsOfPattern } from "../../checker/passes/walk.js";
 import { promote } from "../../checker/expand.js";
-import type { Binding, Case, Pattern, Switch } from "../../checker/tree.js";
+import type { Case, Pattern, Switch } from "../../checker/tree.js";
 import { Body } from "../body.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
-import { isSameType } from "../typing/inference.js";
-import { canBeNull, isNone, payloadOf } from "../typing/representation.js";
+import { hasComments } from "../ts/writer.js";
+import { isNone } from "../typing/representation.js";
 import { branch } from "./branches.js";
 import { deliver, DISCARD, type Destination } from "./destination.js";
 import { lowerInto, lowerValue } from "./expressions.js";
@@ -42,12 +42,8 @@ export function lowerSwitch(context: Context, match: Switch, destination: Destin
     : lowerSubject(
         context,
         subject,
+        cases.map((arm) => arm.pattern),
         out,
-        holderOf(
-          context,
-          cases.map((arm) => arm.pattern),
-          match,
-        ),
       );
   const clauses = clausesOf(context, match, place);
   if (clauses) return lowerClauses(context, match, place, clauses, destination, out);
@@ -95,29 +91,13 @@ function isReadOnce(context: Context, match: Switch): boolean {
   const { subject, cases } = match;
   if (subject.kind !== "call" || cases.some(({ pattern }) => bindsAnything(pattern))) return false;
   const place = placeOf(ts.UNDEFINED, subject.type);
-  if (context.misread.has(subject)) return false;
+  if (context.misread.narrowed.has(subject)) return false;
   if (clausesOf(context, match, place)) return true;
   const isSimple = cases.length === 2 && match.exhaustive === true && cases[0].pattern.kind !== "or";
   return (
     isSimple &&
     alternativesOf(new Tester(context).test(cases[0].pattern, place).condition, true) !== undefined
   );
-}
-
-/** The variable of the only `?x` among the patterns: it can hold the option itself, and be narrowed. */
-export function holderOf(
-  context: Context,
-  patterns: readonly Pattern[],
-  { subject }: Pick<Switch, "subject">,
-): Binding | undefined {
-  const binding = patterns.filter((pattern) => bindingsOfPattern(pattern).length > 0);
-  const [pattern] = binding;
-  if (binding.length !== 1 || pattern.kind !== "option" || pattern.payload.kind !== "bind") return undefined;
-  const holder = pattern.payload.binding;
-  const type = payloadOf(subject.type);
-  const fits =
-    !canBeNull(type) && isSameType(type, holder.type) && !context.captures.isCapturedByDeclaration(holder);
-  return fits && holder.uses > 0 ? holder : undefined;
 }
 
 type Equality = Extract<Ts.Expression, { kind: "binary" }>;
@@ -166,6 +146,10 @@ function clausesOf(context: Context, { cases }: Switch, place: Place): Clauses |
   return { subject, constants, isComplete: false };
 }
 
+function isBareBreak({ statements: [first] }: Ts.Block, label: Ts.JumpTarget): boolean {
+  return first.kind === "break" && first.label === label && !hasComments(first);
+}
+
 function lowerClauses(
   context: Context,
   match: Switch,
@@ -184,6 +168,9 @@ function lowerClauses(
     body.push({ kind: "break", label });
     return { leading, tests, body: body.toBlock() };
   });
+  const last = clauses.at(-1);
+  const skipsRest = last?.tests.length === 0 && !hasComments(last) && isBareBreak(last.body, label);
+  if (skipsRest) clauses.pop();
   if (!plan.isComplete) {
     const failure = new Body();
     failMatch(context, match, failure);
@@ -194,6 +181,7 @@ function lowerClauses(
     label,
     subject: plan.subject,
     clauses,
+    isComplete: !skipsRest,
     blame: place.subject,
     origin: context.origin(match),
   };

@@ -1,6 +1,6 @@
 import { bindingsOfPattern } from "../../checker/passes/walk.js";
 import type { Binding, Import } from "../../checker/tree.js";
-import { lowerMixin } from "../actors/index.js";
+import { exportMainActor, lowerCanisterImport, lowerMixin, lowerProgram } from "../actors/index.js";
 import { Body } from "../body.js";
 import { publicBindingsOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
@@ -20,7 +20,9 @@ export function lowerModule(context: Context): Ts.Module {
   const first = module.imports[0];
   // The comments that open the file stay first, whichever imports remain.
   const header: Ts.Statement = { kind: "empty", leading: first && context.comments.above(first.start) };
-  for (const imported of module.imports) lowerImport(context, imported, preamble);
+  for (const imported of module.imports) {
+    if (!lowerCanisterImport(context, imported, topLevel)) lowerImport(context, imported, preamble);
+  }
   lowerBody(context);
   topLevel.comment(context.comments.until(Infinity));
   for (const alias of [...context.hoisted, ...context.types.declareRemaining()]) topLevel.pushHoisted(alias);
@@ -66,10 +68,11 @@ function lowerBody(context: Context): void {
   const { body } = module;
   switch (body.kind) {
     case "program":
-      return lowerStatements(context, body.statements, DISCARD, topLevel, Infinity);
+      return lowerProgram(context, body.statements, topLevel);
     case "actorClass":
       exportBinding(context, body.declaration.binding);
-      return lowerStatements(context, [body.declaration], DISCARD, topLevel, Infinity);
+      lowerStatements(context, [body.declaration], DISCARD, topLevel, Infinity);
+      return exportMainActor(context, body.declaration, topLevel);
     case "mixin":
       return lowerMixin(context, body.mixin, topLevel);
     case "module": {

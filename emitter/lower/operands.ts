@@ -58,19 +58,22 @@ export class Operands {
   }
 
   /** Makes the values, or those at `positions`, cheap to repeat and free to use in any order. */
-  makeRepeatable(positions: readonly number[] = this.values.map((_, position) => position)): this {
+  makeRepeatable(
+    positions: readonly number[] = this.values.map((_, position) => position),
+    names: readonly (Ts.Name | undefined)[] = [],
+  ): this {
     const lastEffect = this.values.findLastIndex(hasEffects);
     this.values.forEach((value, position) => {
       const mustRunFirst = position <= lastEffect && !isStable(value);
       const isCheap = isPath(value) || value.kind === "literal";
-      if (mustRunFirst || (positions.includes(position) && !isCheap)) this.#save(position);
+      if (mustRunFirst || (positions.includes(position) && !isCheap)) this.#save(position, names[position]);
     });
     return this;
   }
 
-  #save(position: number): void {
+  #save(position: number, name?: Ts.Name): void {
     const { expression, type } = this.#sources[position];
-    this.values[position] = save(this.#context, this.values[position], expression, this.#out, { type });
+    this.values[position] = save(this.#context, this.values[position], expression, this.#out, { type, name });
   }
 }
 
@@ -120,7 +123,7 @@ export function declaration(
   const origin = context.origin(source);
   if (!context.typed) return { kind: "declare", keyword, target, value, origin };
   const widened = widen(context, value, withoutAnnotation(source).type, type);
-  const isInferred = !isAnnotated && !context.misread.has(source) && isInferredAs(source, type);
+  const isInferred = !isAnnotated && !context.misread.misinferred.has(source) && isInferredAs(source, type);
   const annotation = isInferred || widened.kind === "cast" ? undefined : context.annotation(type);
   return { kind: "declare", keyword, target, type: annotation, value: widened, blame: source, origin };
 }

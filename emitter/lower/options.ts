@@ -61,9 +61,9 @@ export function lowerCoalescing(
     !canBeNull(type) && !isUnit(type) && !isNone(type) && convert(context, value, type, wanted) === value;
   // TypeScript refuses `??` after an operand that is visibly always or never null.
   const isOpen = ["name", "member", "call"].includes(value.kind);
-  if (isPlain && isOpen && fallback.statements.length === 0 && !context.misread.has(left)) {
+  if (isPlain && isOpen && fallback.statements.length === 0) {
     out.append(fallback);
-    return ts.binary(value, "??", substitute, left);
+    return ts.binary(value, "??", substitute);
   }
   const option = holdOption(context, value, left, out, fallback.exited && isPlain ? owner : undefined);
   const payload = convert(context, unwrapOption(context, option, type), type, wanted);
@@ -90,7 +90,7 @@ function holdOption(
     owner &&
     !owner.mutable &&
     !context.captures.isCapturedByDeclaration(owner) &&
-    !context.misread.has(source);
+    !context.misread.narrowed.has(source);
   if (!isUsable || (value.kind === "name" && isStable(value)))
     return holdSubject(context, value, source, out);
   return save(context, value, source, out, { name: context.nameOf(owner) });

@@ -94,7 +94,7 @@ function bindParts(
   const isDestructured =
     target !== undefined && (target.kind === "objectTarget" || namesBoundBy(target).length > 1);
   if (isDestructured) {
-    const type = context.misread.has(pattern) ? context.annotation(place.type) : undefined;
+    const type = context.misread.misinferred.has(pattern) ? context.annotation(place.type) : undefined;
     out.push({ kind: "declare", keyword: "const", target, type, value: place.value, blame: pattern });
   }
   for (const [part, at] of partsOf(context, pattern, place)) {
@@ -119,7 +119,7 @@ function bindVariable(
   }
   const widened = widen(context, convert(context, value, type, binding.type), type, binding.type);
   const isAnnotated =
-    widened.kind !== "cast" && (!isExact || items !== undefined || context.misread.has(binding));
+    widened.kind !== "cast" && (!isExact || items !== undefined || context.misread.misinferred.has(binding));
   out.push(
     ts.constant(
       context.nameOf(binding),

@@ -154,10 +154,11 @@ export function tagPlace(context: Context, place: Place, name: string): Place {
   const assertion = place.isOpaque
     ? context.annotation({ kind: "variant", tags: new Map([[name, tag]]) })
     : undefined;
+  const target = assertion ? ts.cast(place.value, assertion) : place.value;
   return inside(
     place,
     `#${name}`,
-    ts.member(assertion ? ts.cast(place.value, assertion) : place.value, "value"),
+    { kind: "member", target, key: "value", tag: name, blame: place.subject },
     tag.type,
   );
 }

@@ -2,7 +2,7 @@ import { bindingsOfStatement } from "../../checker/passes/walk.js";
 import type { Binding, Expression, Pattern, Statement } from "../../checker/tree.js";
 import type { TypeDefinition } from "../../checker/types.js";
 import type { Span } from "../../parser/source.js";
-import { declareJournaled, lowerActorStatement } from "../actors/index.js";
+import { declareJournaled, lowerActorStatement, lowerStableValue } from "../actors/index.js";
 import type { Body } from "../body.js";
 import type { StatementOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
@@ -12,7 +12,6 @@ import { isUnion } from "../typing/representation.js";
 import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
 import { lowerInto, lowerValue } from "./expressions.js";
 import { lowerFunctionDeclaration } from "./functions.js";
-import { holderOf } from "./matches.js";
 import { declaration, lowerStandalone } from "./operands.js";
 import { failMatch, isPlain, matchOrLeave, targetOf } from "./pattern-bindings.js";
 import { holdSubject, lowerSubject, placeOf } from "./subjects.js";
@@ -73,7 +72,8 @@ export function lowerStatement(
     case "class":
     case "function": {
       const { binding, value } = statement;
-      if (statement.kind === "class") {
+      if (statement.kind === "function") out.separate();
+      else {
         const comments = out.takePending();
         out.comment(["blank"]);
         declareType(context, statement.definition, out);
@@ -83,6 +83,7 @@ export function lowerStatement(
         value.body.kind === "object" && value.body.sort === "actor" && statement.kind === "class";
       if (isActorClass || value.type.sort !== "local") lowerActorStatement(context, statement, out);
       else out.push(lowerFunctionDeclaration(context, binding, value));
+      out.comment(["blank"]);
       return deliverVariable(context, binding, destination, out);
     }
     case "include":
@@ -113,9 +114,10 @@ function declareVariable(
   out: Body,
 ): void {
   const { type, mutable } = binding;
-  const value = lowerValue(context, source, out, type, binding);
+  const value = lowerStableValue(context, binding, source) ?? lowerValue(context, source, out, type, binding);
   const name = context.nameOf(binding);
   if (value.kind === "name" && value.name === name) return;
+  if (!mutable && value.kind === "literal") context.constants.set(name, value);
   // A variable would keep the narrowed type of its first value.
   const isAnnotated = isWritten || (mutable && isUnion(type) && source.kind !== "call");
   out.push(
@@ -140,7 +142,7 @@ function lowerLet(
   }
   const place = needsValue(destination)
     ? placeOf(holdSubject(context, lowerStandalone(context, value, out), value, out), value.type, value)
-    : lowerSubject(context, value, out, holderOf(context, [pattern], { subject: value }));
+    : lowerSubject(context, value, [pattern], out);
   matchOrLeave(context, pattern, place, out, (failure) => {
     if (otherwise) lowerInto(context, otherwise, DISCARD, failure);
     failMatch(context, pattern, failure);
@@ -154,12 +156,7 @@ function bindIrrefutably(context: Context, pattern: Pattern, source: Expression,
     return declareVariable(context, pattern.binding, source, pattern.annotated === true, out);
   if (pattern.kind === "wildcard") return lowerInto(context, source, DISCARD, out);
   if (!isPlain(context, pattern, pattern.type)) {
-    return matchOrLeave(
-      context,
-      pattern,
-      lowerSubject(context, source, out, holderOf(context, [pattern], { subject: source })),
-      out,
-    );
+    return matchOrLeave(context, pattern, lowerSubject(context, source, [pattern], out), out);
   }
   if (pattern.kind === "tuple" && source.kind === "tuple") {
     return pattern.items.forEach((item, index) => bindIrrefutably(context, item, source.items[index], out));

@@ -8,6 +8,7 @@ import { capitalize } from "../ts/spelling.js";
 import type * as Ts from "../ts/tree.js";
 import { mentions } from "../ts/walk.js";
 import { widen } from "../typing/conversion.js";
+import { isNarrowable } from "../typing/representation.js";
 import type { Destination } from "./destination.js";
 import { Operands, save } from "./operands.js";
 
@@ -51,6 +52,7 @@ export function lowerTailCall(context: Context, call: Call, destination: Destina
   changes.forEach(({ slot, value, argument, type }, index) => {
     const assign = (next: Ts.Expression): Ts.Statement => ({
       ...ts.assign(ts.reference(slot), widen(context, next, argument.type, type)),
+      narrows: isNarrowable(type),
       origin,
     });
     if (!changes.slice(index + 1).some((later) => mentions(later.value, slot)))

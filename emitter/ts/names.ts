@@ -117,6 +117,7 @@ function spellScope(scope: Scope, unwelcome: ReadonlyMap<Ts.Name, ReadonlySet<st
 class Spellings {
   readonly #values = new Set<string>();
   readonly #types = new Set<string>();
+  readonly #exportedTypes = new Set<string>();
   readonly #lastNumbers = new Map<string, number>();
   readonly #unwelcome: ReadonlyMap<Ts.Name, ReadonlySet<string>>;
 
@@ -124,16 +125,21 @@ class Spellings {
     this.#unwelcome = unwelcome;
   }
 
-  take({ meaning }: Ts.Name, text: string): void {
+  take({ meaning, rank }: Ts.Name, text: string): void {
     if (meaning !== "type") this.#values.add(text);
-    if (meaning !== "value") this.#types.add(text);
+    if (meaning === "type" || meaning === "both") this.#types.add(text);
+    if (meaning === "type" && rank === "exported") this.#exportedTypes.add(text);
   }
 
   /** Gives `name` the spelling if it is free. */
   offer(name: Ts.Name, text: string): boolean {
     if (isReserved(text, name.meaning !== "value") || this.#unwelcome.get(name)?.has(text)) return false;
     if (name.meaning !== "type" && this.#values.has(text)) return false;
-    if (name.meaning !== "value" && this.#types.has(text)) return false;
+    if (
+      name.meaning !== "value" &&
+      (name.meaning === "namespace" ? this.#exportedTypes : this.#types).has(text)
+    )
+      return false;
     this.take(name, text);
     name.text = text;
     return true;

@@ -1,5 +1,5 @@
 import { TypePrinter } from "./print-types.js";
-import { isIdentifier, quote, spellKey } from "./spelling.js";
+import { isIdentifier, quote, quoteInTemplate, spellKey } from "./spelling.js";
 import type * as Ts from "./tree.js";
 import { hasComments } from "./writer.js";
 
@@ -51,6 +51,15 @@ export abstract class ExpressionPrinter extends TypePrinter {
         return this.write(expression.name.text);
       case "literal":
         return this.write(spellLiteral(expression));
+      case "template":
+        this.write("`");
+        for (const part of expression.parts) {
+          this.write(typeof part === "string" ? quoteInTemplate(part) : "${");
+          if (typeof part === "string") continue;
+          this.expression(part);
+          this.write("}");
+        }
+        return this.write("`");
       case "array":
         this.write("[");
         this.writer.list(expression.elements, (element) => this.expression(element));

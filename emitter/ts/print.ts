@@ -47,7 +47,10 @@ class ModulePrinter extends ExpressionPrinter {
       if (isExported) for (const name of names) exportedInPlace.add(name);
       this.#commented(statement, isExported ? "export " : "");
     }
-    const listed = exports.filter(({ name }) => !exportedInPlace.has(name));
+    const rest = exports.filter(({ key, name }) => key !== name.text || !exportedInPlace.has(name));
+    const main = rest.find(({ key, name }) => key === "default" && exportedInPlace.has(name));
+    if (main) this.#line(`export default ${main.name.text};`);
+    const listed = rest.filter((entry) => entry !== main);
     const isModule = exportedInPlace.size > 0 || statements.some(({ kind }) => kind.startsWith("import"));
     if (listed.length === 0 && isModule) return;
     const entries = listed.map(({ key, name }) => spellEntry(name.text, key, name.meaning === "type"));

@@ -36,6 +36,12 @@ export function quote(text: string): string {
   });
 }
 
+/** The text between a template literal's placeholders. */
+export function quoteInTemplate(text: string): string {
+  const escaped = quote(text).slice(1, -1);
+  return escaped.replace(/\\.|`|\$(?=\{)/g, (found) => (found === '\\"' ? '"' : found.padStart(2, "\\")));
+}
+
 export function spellKey(key: string): string {
   return isIdentifier(key) ? key : quote(key);
 }

@@ -6,7 +6,8 @@ export interface Name {
   readonly preferred: string;
   /** Tried before numbering, when `preferred` is taken. */
   readonly fallback?: string;
-  readonly meaning: "value" | "type" | "both";
+  /** A namespace may share its spelling with a type, unless that type is exported. */
+  readonly meaning: "value" | "type" | "both" | "namespace";
   /** Who keeps a contested spelling: the earlier in this list. */
   readonly rank: "global" | "exported" | "source" | "invented";
   /** Whether two reads may differ. */
@@ -35,7 +36,7 @@ export interface Commented {
 
 /**
  * The Motoko node to lower more explicitly if TypeScript would misread this one.
- * See `findMisreadings`.
+ * See `Misreadings`.
  */
 interface Blamed {
   readonly blame?: object;
@@ -101,7 +102,9 @@ export type Expression =
   | Node<"array", { elements: readonly Expression[] }>
   | Node<"object", { properties: readonly Property[] }>
   | Node<"spread", { operand: Expression }>
-  | Node<"member", { target: Expression; key: string | number; mutable?: boolean }>
+  | Node<"template", { parts: readonly (string | Expression)[] }>
+  /** `tag` is set on the payload of a variant that must be known to have that tag. */
+  | Node<"member", Blamed & { target: Expression; key: string | number; mutable?: boolean; tag?: string }>
   /** An element of a mutable array. */
   | Node<"index", { target: Expression; index: Expression }>
   | Call
@@ -154,7 +157,13 @@ export type Declare = StatementNode<
 
 export type Assign = StatementNode<
   "assign",
-  { target: Expression; operator?: BinaryOperator; value: Expression }
+  {
+    target: Expression;
+    operator?: BinaryOperator;
+    value: Expression;
+    /** Whether the target's type is a union, which TypeScript then narrows to the value's. */
+    narrows?: boolean;
+  }
 >;
 
 export type If = StatementNode<"if", { condition: Expression; consequent: Block; alternative?: Block }>;
@@ -197,7 +206,10 @@ export type Statement =
   | StatementNode<"return", { value?: Expression }>
   | StatementNode<"throw", { value: Expression }>
   | StatementNode<"break" | "continue", { label: JumpTarget }>
-  | StatementNode<"switch", Blamed & { label: JumpTarget; subject: Expression; clauses: readonly Clause[] }>
+  | StatementNode<
+      "switch",
+      Blamed & { label: JumpTarget; subject: Expression; clauses: readonly Clause[]; isComplete: boolean }
+    >
   | StatementNode<"try", { body: Block; handler?: Handler; finalizer?: Block }>;
 
 export type Handler = Node<"handler", { name?: Name; body: Block }>;

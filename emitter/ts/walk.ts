@@ -21,6 +21,8 @@ export function forEachChild(node: Ts.AnyNode, visit: Visitor): void {
       return node.fields.forEach((field) => visit(field.target));
     case "array":
       return each(visit, node.elements);
+    case "template":
+      return node.parts.forEach((part) => typeof part !== "string" && visit(part));
     case "object":
       return each(visit, node.properties);
     case "spread":

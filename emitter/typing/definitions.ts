@@ -30,13 +30,27 @@ export function definitionNamesOf(module: CheckedModule): ReadonlyMap<TypeDefini
   return names;
 }
 
+/** A private second name for a type, such as `type List<T> = List.List<T>`. Other modules use the first. */
+export function isShorthand({ isExported, body }: TypeDefinition): boolean {
+  return !isExported && (body.kind === "named" || body.kind === "primitive");
+}
+
+/** Whether `alias` is `original` under the same name, as `type List<T> = Types.List<T>` is. */
+export function renames(alias: TypeDefinition, original: TypeDefinition): boolean {
+  const { name, parameters } = alias;
+  if (name !== original.name || parameters.length !== original.parameters.length) return false;
+  const { body } = alias;
+  if (body.kind !== "named" || body.arguments.some((argument, index) => argument !== parameters[index]))
+    return false;
+  return body.definition === original || renames(body.definition, original);
+}
+
 /** The public definitions, and the private ones that the public interface mentions. */
 export function exportedDefinitionsOf(module: CheckedModule): ReadonlySet<TypeDefinition> {
-  if (module.body.kind === "mixin") return new Set(module.definitions);
-  const exported = new Set<TypeDefinition>();
+  const visited = new Set<TypeDefinition>();
   function add(definition: TypeDefinition): void {
-    if (definition.module !== module.identity || exported.has(definition)) return;
-    exported.add(definition);
+    if (definition.module !== module.identity || visited.has(definition)) return;
+    visited.add(definition);
     for (const { bound } of definition.parameters) visit(bound);
     visit(definition.body);
   }
@@ -45,9 +59,10 @@ export function exportedDefinitionsOf(module: CheckedModule): ReadonlySet<TypeDe
     if (type.kind === "object") type.types.forEach(add);
     componentsOf(type).forEach(visit);
   }
-  module.definitions.filter((definition) => definition.isExported).forEach(add);
+  // A mixin's code is written into the actors that include it.
+  module.definitions.filter(({ isExported }) => isExported || module.body.kind === "mixin").forEach(add);
   if (module.body.kind !== "program") visit(module.type);
-  return exported;
+  return new Set([...visited].filter((definition) => !isShorthand(definition)));
 }
 
 /** The module and all that it imports, directly or not. */

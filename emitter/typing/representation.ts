@@ -52,7 +52,11 @@ export function isScalar(type: Type): boolean {
   return scalarOf(primitiveOf(type)) !== undefined;
 }
 
-/** Whether TypeScript sees a union, and so may narrow a variable of it. */
+/** Whether TypeScript narrows a variable of it to the type of what is assigned. */
+export function isNarrowable(type: Type): boolean {
+  return isUnion(type) || primitiveOf(type) === "Bool";
+}
+
 export function isUnion(type: Type): boolean {
   const { kind } = promote(type);
   return kind === "option" || kind === "variant";

@@ -9,6 +9,8 @@ import type * as Ts from "../ts/tree.js";
 import {
   definitionNamesOf,
   exportedDefinitionsOf,
+  isShorthand,
+  renames,
   modulesReachedFrom,
   qualifiedNameOf,
 } from "./definitions.js";
@@ -27,6 +29,8 @@ export class TypeTranslator {
   readonly #undeclared: Set<Motoko.TypeDefinition>;
   readonly #parameterNames = new Map<Motoko.TypeParameter, Ts.Name>();
   readonly exports: Ts.Export[] = [];
+  /** Set while a synonym is itself being defined. */
+  #isDefiningSynonym = false;
   #reached: CheckedModule[] | undefined;
   /** The comments inside the definition being translated that have found no member yet. */
   #comments: MemberComments | undefined;
@@ -52,10 +56,12 @@ export class TypeTranslator {
     if (name === undefined || !this.#undeclared.delete(definition)) return undefined;
     return this.withParameters(definition.parameters, (typeParameters) => {
       this.#comments = comments;
+      this.#isDefiningSynonym = definition.body.kind === "named";
       const type = isOptionOfItself(definition)
         ? union([this.#runtimeType("Nested"), NULL])
         : this.translate(withoutCycles(definition.body, definition));
       this.#comments = undefined;
+      this.#isDefiningSynonym = false;
       const leading = [...comments.values()].flatMap(({ leading = [], trailing = [] }) => [
         ...leading,
         ...trailing,
@@ -157,22 +163,38 @@ export class TypeTranslator {
     return this.#runtimeType(name === "Error" ? "MotokoError" : name);
   }
 
-  #named(type: Motoko.NamedType): Ts.Type {
+  #named(type: Motoko.NamedType, seeksSynonym = true): Ts.Type {
     const { definition } = type;
     const operands = (): Ts.Type[] => type.arguments.map((argument) => this.translate(argument));
     const local = this.#definitionNames.get(definition);
     if (local) return typeReference(local, ...operands());
+    const synonym = seeksSynonym && this.#synonymOf(definition);
+    if (synonym) return this.#named({ ...type, definition: synonym }, false);
     const structure = normalize(type);
     const isBuiltin = definition.module.builtin !== undefined;
     if (structure.kind === "primitive" && (isBuiltin || structure.name === definition.name)) {
       return this.#primitive(structure.name);
     }
-    if (isBuiltin && !definition.isExported) return this.translate(expand(type));
+    if (isShorthand(definition)) return this.translate(expand(type));
     const owner = isBuiltin
       ? undefined
       : this.#modules().find(({ identity }) => identity === definition.module);
     const key = (owner && definitionNamesOf(owner).get(definition)) ?? qualifiedNameOf(definition);
     return this.#imported(definition, key, operands());
+  }
+
+  /**
+   * Inference finds types under the names they were first given, which this file may not know.
+   * It then uses its own alias, or that of a module it imports.
+   */
+  #synonymOf(definition: Motoko.TypeDefinition): Motoko.TypeDefinition | undefined {
+    const { definitions, imports } = this.#context.module;
+    const isSynonym = (candidate: Motoko.TypeDefinition): boolean => renames(candidate, definition);
+    const own = this.#isDefiningSynonym ? undefined : definitions.find(isSynonym);
+    if (own || imports.some(({ module }) => module.identity === definition.module)) return own;
+    return imports
+      .map(({ module: { type } }) => (type.kind === "object" ? type.types.get(definition.name) : undefined))
+      .find((candidate) => candidate && isSynonym(candidate));
   }
 
   #imported({ module }: Motoko.TypeDefinition, key: string, operands: Ts.Type[]): Ts.Type {
