@@ -4,7 +4,7 @@
 import { head, highWord, splitFloat, twoToThe, withHighWord } from "./float-words.js";
 
 /** The unrounded sum of a short head and a small tail. */
-type Wide = { readonly high: number; readonly low: number };
+export type Wide = { readonly high: number; readonly low: number };
 
 const ABOVE_ROOT_OF_THREE = 0x3ffb_b67a;
 const ABOVE_ROOT_OF_THREE_HALVES = 0x3ff3_988f;
@@ -13,11 +13,11 @@ const TWO_THIRDS_LOG2_E = 0.9617966939259756;
 const WIDE_TWO_THIRDS_LOG2_E: Wide = { high: 0.9617967009544373, low: -7.028461650952758e-9 };
 const WIDE_LOG2_E: Wide = { high: 1.4426950216293335, low: 1.9259629911266175e-8 };
 const WIDE_LN2: Wide = { high: 0.6931471824645996, low: -1.904654299957768e-9 };
-const LOG_SERIES = [
+export const LOG_SERIES = [
   0.5999999999999946, 0.4285714285785502, 0.33333332981837743, 0.272728123808534, 0.23066074577556175,
   0.20697501780033842,
 ];
-const EXP_SERIES = [
+export const EXP_SERIES = [
   0.16666666666666602, -0.0027777777777015593, 0.00006613756321437934, -0.0000016533902205465252,
   4.1381367970572385e-8,
 ];

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as Prim from "../../stdlib/prim/index.js";
 import { powFloat } from "../../stdlib/runtime/float-power.js";
+import { powFloat32 } from "../../stdlib/runtime/float32-power.js";
 
 const seeded = { seed: 1, numRuns: 500 };
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
@@ -55,6 +56,8 @@ describe("the last bit, where JavaScript's own differs", () => {
     ["arctan2", Prim.arctan2(1e22, -1074), 1.5707963267948968],
     ["a power", powFloat(1009.3745827102473, 8.871456293351782), 4.470120745488711e26],
     ["a whole power", powFloat(1.05, 10), 1.6288946267774422],
+    ["a Float32 power", powFloat32(6.824717998504639, 6), 101043.46875],
+    ["a huge Float32 power", powFloat32(1.000000238418579, 161269600), 4.9943279877226496e16],
     ["a huge power", powFloat(1.0000000001, 1e10), 2.7182820532347876],
     [
       "a large integer",
