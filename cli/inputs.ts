@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statSync, type Stats } from "node:fs";
 import { dirname, join, resolve } from "pathe";
 import { commonFolder } from "../toolkit/build/layout.js";
 import type { Host } from "../toolkit/host.js";
@@ -6,7 +6,7 @@ import type { Entry } from "../toolkit/load/loader.js";
 import type { Workspace } from "../toolkit/load/workspace.js";
 import { reasonOf } from "../toolkit/node-errors.js";
 import { UsageError } from "../toolkit/usage-error.js";
-import { readStdin, type Invocation } from "./invocation.js";
+import { readStream, type Invocation } from "./invocation.js";
 
 export interface Inputs {
   readonly entries: readonly Entry[];
@@ -16,21 +16,30 @@ export interface Inputs {
 
 const GLOB_OPTIONS = { absolute: true, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
 
-export function isFolder(path: string): boolean {
+/** Undefined for a path that cannot be examined: reading it will say why. */
+function statusOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isFolder(path: string): boolean {
+  return statusOf(path)?.isDirectory() ?? false;
 }
 
 /** The file that one argument names; `-` is stdin. */
 export function entryOf(argument: string, host: Host, invocation: Invocation): Entry {
   if (argument === "-")
-    return { path: join(host.directory, "stdin.mo"), name: "stdin", content: readStdin(invocation) };
+    return {
+      path: join(host.directory, "stdin.mo"),
+      name: "stdin",
+      content: readStream(argument, invocation),
+    };
   const path = resolve(host.directory, argument);
   if (isFolder(path)) throw new UsageError(`"${argument}" is a folder; name a .mo file`);
-  return { path };
+  return statusOf(path)?.isFile() === false ? { path, content: readStream(argument, invocation) } : { path };
 }
 
 /** The `.mo` files that arguments name. Hidden folders, such as `.mops`, and `node_modules` are passed over. */
@@ -70,7 +79,7 @@ interface Search {
 export async function searchOf(argument: string, host: Host): Promise<Search | undefined> {
   const path = resolve(host.directory, argument);
   if (isFolder(path)) return { pattern: "**/*.mo", from: path, roots: [path] };
-  if (!/[*?[{(]/.test(argument) || host.files.readFile(path) !== undefined) return undefined;
+  if (!/[*?[{(]/.test(argument) || statusOf(path) !== undefined) return undefined;
   const { default: glob } = await import("fast-glob");
   const roots = glob.generateTasks(argument).map(({ base }) => resolve(host.directory, base));
   return { pattern: argument, from: host.directory, roots };

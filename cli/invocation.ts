@@ -1,4 +1,5 @@
-import { readSync } from "node:fs";
+import { openSync, readSync } from "node:fs";
+import { MAX_FILE_SIZE } from "../parser/limits.js";
 import { errorCodeOf, reasonOf } from "../toolkit/node-errors.js";
 import type { CompilerOptions } from "../toolkit/options.js";
 import { pause } from "../toolkit/run/descriptor.js";
@@ -9,8 +10,8 @@ export interface Invocation {
   /** Without moc's flags, which `options` holds. */
   readonly arguments: readonly string[];
   readonly options: CompilerOptions;
-  /** Set once it has been read. */
-  stdin?: Uint8Array;
+  /** What stdin and pipes gave, by argument. They can be read only once, and a command may start again. */
+  streams?: Map<string, Uint8Array>;
 }
 
 /** What every command gets beside its own arguments. */
@@ -21,22 +22,32 @@ export interface Context {
   readonly format: "text" | "json";
 }
 
-export function readStdin(invocation: Invocation): Uint8Array {
-  return (invocation.stdin ??= readToEnd());
+/** The content of the pipe or device that an argument names; `-` is stdin. */
+export function readStream(argument: string, invocation: Invocation): Uint8Array {
+  const streams = (invocation.streams ??= new Map<string, Uint8Array>());
+  try {
+    const content = streams.get(argument) ?? readToEnd(argument === "-" ? 0 : openSync(argument, "r"));
+    streams.set(argument, content);
+    return content;
+  } catch (error) {
+    throw new UsageError(`cannot read ${argument === "-" ? "standard input" : argument}: ${reasonOf(error)}`);
+  }
 }
 
-function readToEnd(): Uint8Array {
+function readToEnd(descriptor: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   const buffer = Buffer.allocUnsafe(1 << 16);
-  for (;;) {
+  // Past the limit the parser refuses it, so an endless stream need not be read on.
+  for (let size = 0; size <= MAX_FILE_SIZE;) {
     try {
-      const count = readSync(0, buffer);
+      const count = readSync(descriptor, buffer);
       if (count === 0) break;
+      size += count;
       chunks.push(Buffer.from(buffer.subarray(0, count)));
     } catch (error) {
       const code = errorCodeOf(error);
       if (code === "EOF") break;
-      if (code !== "EAGAIN") throw new UsageError(`cannot read standard input: ${reasonOf(error)}`);
+      if (code !== "EAGAIN") throw error;
       pause(5);
     }
   }

@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 
-/** Only the part that is used takes memory. It holds about two million plain calls. */
-const STACK_MEGABYTES = 256;
+/** About a million plain calls. Every collection scans the stack, so filling a bigger one takes seconds. */
+const STACK_MEGABYTES = 128;
 
 /** Starts a bundle, such as `toolkit/runner-thread`, on a thread with a big stack. Needs a build. */
 export function startThread(bundle: string, workerData: unknown): Worker {

@@ -16,6 +16,8 @@ export interface Host {
   readonly directory: string;
   /** Hears of each built-in module that a program imports, before the program is checked. */
   readonly willImport?: (path: string) => void;
+  /** Whether the caller can start again on a bigger stack, and so wants an overflow thrown, not reported. */
+  readonly canRetry?: boolean;
 }
 
 /** The library path behind an import of emitted code: `mo2ts/runtime` is `runtime/index`. */

@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads";
 import { Workspace } from "../../toolkit/load/workspace.js";
 import { nodeHost } from "../../toolkit/node-host.js";
 import { renderTrap } from "../../toolkit/report/render.js";
@@ -11,7 +12,7 @@ import { ExitStatus, usesColour, writeError } from "../terminal.js";
 
 export async function run(file: string, context: Context, runner = new Runner("stdout")): Promise<number> {
   const { invocation, options } = context;
-  const host = { ...nodeHost(), willImport: (path: string) => runner.preload(path) };
+  const host = { ...nodeHost(), willImport: (path: string) => runner.preload(path), canRetry: isMainThread };
   const program = new Workspace(host, options).load(entryOf(file, host, invocation));
   const { executable, errors, locate } = link(program);
   reportDiagnostics(errors, context);

@@ -48,8 +48,17 @@ describe("run", () => {
   });
 
   test("compiles what is too deep for the main thread's stack", () => {
-    const { stdout } = run(`let x = 1; Debug.print(debug_show (x${" + x".repeat(4999)}))`);
-    expect(stdout).toBe("5_000\n");
+    const { stdout } = run(`let x = 1; Debug.print(debug_show (x${" + x".repeat(4999)}));
+      Debug.print(${"(".repeat(5000)}"deep"${")".repeat(5000)})`);
+    expect(stdout).toBe("5_000\ndeep\n");
+  });
+
+  test("reads a pipe once, even when it starts again on the bigger stack", () => {
+    const input = program(`Debug.print(${"(".repeat(5000)}"piped"${")".repeat(5000)})`);
+    const script = '"$0" "$1" run <(cat)';
+    expect(execute("bash", ["-c", script, process.execPath, executablePath()], { input }).stdout).toBe(
+      "piped\n",
+    );
   });
 
   test("traps when the heap is full, and keeps the output", () => {

@@ -76,6 +76,12 @@ test("a trap's message is never read as its stack", async () => {
   expect(trap?.stack).toMatchObject([{ start: { line: 2 } }]);
 });
 
+test("a use before definition that moc lets through is a trap", async () => {
+  const { trap } = await runMotoko(`let n : Nat = 1; let twice = n.double();
+    module M { public func double(self : Nat) : Nat = self * 2 }`);
+  expect(trap).toMatchObject({ message: "M is used before it is defined", stack: [{ start: { line: 1 } }] });
+});
+
 test("a text too long for JavaScript is a trap", async () => {
   const { trap } = await runMotoko('var t = "ab"; loop { t := t # t }');
   expect(trap?.message).toMatch(/^out of memory/);

@@ -120,7 +120,7 @@ export class Loader {
     const { source, diagnostics: undecodable } = decodeFile(shownPath, found);
     const { program, diagnostics } = undecodable.some(({ severity }) => severity === "error")
       ? { program: undefined, diagnostics: [] }
-      : parse(source);
+      : parse(source, { throwOnStackOverflow: this.#host.canRetry });
     const file = { source, syntax: program, diagnostics: [...undecodable, ...diagnostics] };
     if (content === undefined) this.#parsed.set(path, file);
     return file;

@@ -103,5 +103,7 @@ function trapMessageOf(error: unknown): string | undefined {
   if (error instanceof Trap) return error.message;
   if (isStackOverflow(error)) return "stack overflow";
   if (error instanceof RangeError) return `out of memory (${error.message})`;
-  return undefined;
+  // moc's check for use before definition has gaps, which ours shares.
+  const early = error instanceof ReferenceError && /'(.+)' before initialization/.exec(error.message);
+  return early ? `${early[1]} is used before it is defined` : undefined;
 }
