@@ -21,6 +21,8 @@ const NOUN = "Buffer";
 
 /** A mutable array that grows and shrinks. */
 export type Buffer<X> = BufferObject<X> & {
+  /** Adds all of another's elements at the end. */
+  readonly append: (other: Buffer<X>) => void;
   /** Puts all of another's elements at an index. As upstream's does, it can lose later elements. */
   readonly insertBuffer: (index: bigint, other: Buffer<X>) => void;
   /** @deprecated Call the module's `clone`. */
@@ -42,6 +44,7 @@ function paddedArray<X>(slots: Slots.Slots<X>): X[] {
 
 function wrap<X>(slots: Slots.Slots<X>): Buffer<X> {
   const buffer: Buffer<X> = bufferObject(slots, NOUN, {
+    append: (other: Buffer<X>) => Slots.append(slots, viewOf(other)),
     insertBuffer: (index: bigint, other: Buffer<X>) =>
       Slots.insertAll(slots, toIndex(index), viewOf(other), NOUN),
     clone: () => clone(buffer),

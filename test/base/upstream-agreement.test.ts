@@ -1,4 +1,7 @@
-import { describe, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { RBTree } from "../../stdlib/base/RBTree.js";
+import { compareNumbers } from "../../stdlib/internal/natural-order.js";
+import { seeded } from "../collections/support/world.js";
 import { importMotoko, importUpstream } from "../support/motoko.js";
 import { upstreamSources } from "../support/upstream.js";
 import { expectAgreement } from "./support/properties.js";
@@ -37,4 +40,19 @@ describe("random calls give upstream's results, shapes, traps and callbacks", ()
       ({ path }) => path[0] !== "buffer",
     );
   });
+});
+
+// Some cases of deletion arise only in trees that are larger and more worn than those above.
+test("a red-black tree keeps upstream's shape through thousands of changes", async () => {
+  const upstream = await importUpstream("base", "RBTree");
+  const trees = [RBTree(compareNumbers), upstream.RBTree(compareNumbers)];
+  const random = seeded(1);
+  for (let step = 1; step <= 20_000; step++) {
+    const [key, isPut] = [random(400), random(3) > 0];
+    for (const tree of trees) {
+      if (isPut) tree.put(key, step);
+      else tree.delete(key);
+    }
+    if (step % 200 === 0) expect(JSON.stringify(trees[0].share())).toBe(JSON.stringify(trees[1].share()));
+  }
 });

@@ -4,9 +4,9 @@ import type { Iter } from "../../runtime/iter.js";
 import type { Option } from "../../runtime/option.js";
 import type { Order } from "../../runtime/order.js";
 import * as Slots from "./slots.js";
-import { SlotsView, VIEW, viewOf, type BufferMethods } from "./view.js";
+import { SlotsView, VIEW } from "./view.js";
 
-/** The methods that both classes have under the same name. */
+/** The methods that have the same name and type in both classes. */
 export type BufferObject<X> = {
   /** The number of elements. */
   readonly size: () => bigint;
@@ -30,8 +30,6 @@ export type BufferObject<X> = {
   readonly capacity: () => bigint;
   /** Sets the capacity exactly; traps if it is below the size. */
   readonly reserve: (capacity: bigint) => void;
-  /** Adds all of another's elements at the end. */
-  readonly append: (other: BufferMethods<X>) => void;
   /** Puts an element before the one at an index; traps beyond the size. */
   readonly insert: (index: bigint, element: X) => void;
   /** Sorts stably, in place. */
@@ -59,7 +57,6 @@ export function bufferObject<X, Own extends object>(
     filterEntries: (predicate) => Slots.filterEntries(slots, predicate, noun),
     capacity: () => BigInt(slots.cells.length),
     reserve: (capacity) => Slots.reserve(slots, capacity),
-    append: (other) => Slots.append(slots, viewOf(other)),
     insert: (index, element) => Slots.insert(slots, toIndex(index), element, noun),
     sort: (compare) => Slots.sort(slots, compare, noun),
     vals: () => Slots.values(slots),

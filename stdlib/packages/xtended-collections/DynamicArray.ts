@@ -19,6 +19,8 @@ const NOUN = "DynamicArray";
 
 /** A mutable array that grows and shrinks. */
 export type DynamicArray<X> = BufferObject<X> & {
+  /** Adds all of another's elements at the end. */
+  readonly append: (other: DynamicArray<X>) => void;
   /** Puts all of another's elements at an index. As upstream's does, it can lose later elements. */
   readonly insertDynamicArray: (index: bigint, other: DynamicArray<X>) => void;
   /** A writer whose `write` adds to this array. */
@@ -27,6 +29,7 @@ export type DynamicArray<X> = BufferObject<X> & {
 
 function wrap<X>(slots: Slots.Slots<X>): DynamicArray<X> {
   return bufferObject(slots, NOUN, {
+    append: (other: DynamicArray<X>) => Slots.append(slots, viewOf(other)),
     insertDynamicArray: (index: bigint, other: DynamicArray<X>) =>
       Slots.insertAll(slots, toIndex(index), viewOf(other), NOUN),
     buffer: () => ({ write: (item: X) => Slots.add(slots, item) }),
