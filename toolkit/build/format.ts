@@ -2,16 +2,16 @@ import type { Options } from "prettier";
 
 /** Formats with prettier. Only layout options count: a plugin that moved code would break source maps. */
 export async function formatTypeScript(code: string, options: Options = {}): Promise<string> {
-  const [{ format }, typescript, estree] = await Promise.all([
+  const [{ format }, babel, estree] = await Promise.all([
     import("prettier/standalone"),
-    import("prettier/plugins/typescript"),
+    import("prettier/plugins/babel"),
     import("prettier/plugins/estree"),
   ]);
   return format(code, {
     ...options,
-    parser: "typescript",
+    parser: "babel-ts",
     filepath: "module.ts",
-    plugins: [typescript, estree],
+    plugins: [babel, estree],
     requirePragma: false,
     checkIgnorePragma: false,
   });
