@@ -3,7 +3,7 @@ import { toIndex } from "../runtime/arrays.js";
 import { printLine } from "../runtime/output.js";
 import { assert } from "../runtime/trap.js";
 
-export { equal } from "../internal/scalars/number-order.js";
+export { equal } from "../internal/scalars/number-integers.js";
 
 /** A hash value: a Nat32. */
 export type Hash = number;

@@ -1,6 +1,7 @@
-// Each result is computed as a Float and then rounded, as Motoko's library does.
+// Every result but a power is computed as a Float and then rounded, which is what Motoko gives.
 import { areClose } from "../internal/scalars/float-tolerance.js";
 import { float32ToFloat } from "../prim/floats.js";
+import { powFloat32 } from "../runtime/float32-power.js";
 import * as Float from "../internal/scalars/float.js";
 
 export * from "../internal/scalars/float-common.js";
@@ -100,9 +101,7 @@ export function div(x: number, y: number): number {
 }
 
 /** `x ** y` */
-export function pow(x: number, y: number): number {
-  return Math.fround(Float.pow(x, y));
-}
+export const pow: (x: number, y: number) => number = powFloat32;
 
 /** Whether the two differ by at most `epsilon`; traps if that is negative or NaN. */
 export function equal(x: number, y: number, epsilon: number): boolean {

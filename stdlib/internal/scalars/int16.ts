@@ -10,12 +10,12 @@ import {
   intToInt16Wrap,
   nat16ToInt16,
 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { int16, wrapInt16 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./number-bitwise.js";
 
 export * from "./number-bitwise.js";
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** A signed integer of 16 bits. */
 export type Int16 = number;
@@ -37,11 +37,6 @@ export const toNat16: (self: number) => number = int16ToNat16;
 
 /** The Int16 with the same bits. */
 export const fromNat16: (x: number) => number = nat16ToInt16;
-
-/** The decimal digits, after a `-` if negative. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** The magnitude; traps for the smallest value. */
 export function abs(x: number): number {
@@ -72,9 +67,6 @@ export function mul(x: number, y: number): number {
 export function div(x: number, y: number): number {
   return int16(div32(x, y));
 }
-
-/** `x % y`, with the sign of `x`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow and if `y` is negative. */
 export function pow(x: number, y: number): number {

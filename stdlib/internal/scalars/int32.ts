@@ -9,12 +9,12 @@ import {
   intToInt32Wrap,
   nat32ToInt32,
 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { int32, wrapInt32 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./number-bitwise.js";
 
 export * from "./number-bitwise.js";
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** A signed integer of 32 bits. */
 export type Int32 = number;
@@ -36,11 +36,6 @@ export const toNat32: (self: number) => number = int32ToNat32;
 
 /** The Int32 with the same bits. */
 export const fromNat32: (x: number) => number = nat32ToInt32;
-
-/** The decimal digits, after a `-` if negative. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** The magnitude; traps for the smallest value. */
 export function abs(x: number): number {
@@ -71,9 +66,6 @@ export function mul(x: number, y: number): number {
 export function div(x: number, y: number): number {
   return int32(div32(x, y));
 }
-
-/** `x % y`, with the sign of `x`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow and if `y` is negative. */
 export function pow(x: number, y: number): number {

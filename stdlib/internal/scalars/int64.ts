@@ -8,19 +8,12 @@ import {
   intToInt64Wrap,
   nat64ToInt64,
 } from "../../prim/conversions.js";
-import {
-  div as divide,
-  mod,
-  pow64,
-  rotateLeft64,
-  rotateRight64,
-  wrapPow64,
-} from "../../runtime/arithmetic.js";
+import { div as divide, pow64, rotateLeft64, rotateRight64, wrapPow64 } from "../../runtime/arithmetic.js";
 import { int64, wrapInt64 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./bigint-bitwise.js";
 
 export * from "./bigint-bitwise.js";
-export * from "./bigint-order.js";
+export * from "./bigint-integers.js";
 
 /** A signed integer of 64 bits. */
 export type Int64 = bigint;
@@ -39,11 +32,6 @@ export const toNat64: (self: bigint) => bigint = int64ToNat64;
 
 /** The Int64 with the same bits. */
 export const fromNat64: (x: bigint) => bigint = nat64ToInt64;
-
-/** The decimal digits, after a `-` if negative. */
-export function toText(self: bigint): string {
-  return `${self}`;
-}
 
 /** The magnitude; traps for the smallest value. */
 export function abs(x: bigint): bigint {
@@ -74,9 +62,6 @@ export function mul(x: bigint, y: bigint): bigint {
 export function div(x: bigint, y: bigint): bigint {
   return int64(divide(x, y));
 }
-
-/** `x % y`, with the sign of `x`; traps if `y` is zero. */
-export const rem: (x: bigint, y: bigint) => bigint = mod;
 
 /** `x ** y`; traps on overflow and if `y` is negative. */
 export function pow(x: bigint, y: bigint): bigint {

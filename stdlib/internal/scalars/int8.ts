@@ -9,12 +9,12 @@ import {
   intToInt8Wrap,
   nat8ToInt8,
 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { int8, wrapInt8 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./number-bitwise.js";
 
 export * from "./number-bitwise.js";
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** A signed integer of 8 bits. */
 export type Int8 = number;
@@ -33,11 +33,6 @@ export const toNat8: (self: number) => number = int8ToNat8;
 
 /** The Int8 with the same bits. */
 export const fromNat8: (x: number) => number = nat8ToInt8;
-
-/** The decimal digits, after a `-` if negative. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** The magnitude; traps for the smallest value. */
 export function abs(x: number): number {
@@ -68,9 +63,6 @@ export function mul(x: number, y: number): number {
 export function div(x: number, y: number): number {
   return int8(div32(x, y));
 }
-
-/** `x % y`, with the sign of `x`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow and if `y` is negative. */
 export function pow(x: number, y: number): number {

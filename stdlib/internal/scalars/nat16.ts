@@ -1,12 +1,12 @@
 // The members that core's and base's Nat16 have in common.
 import { clzNat16, ctzNat16, explodeNat16, popcntNat16 } from "../../prim/bits.js";
 import { intToNat16Wrap, nat16ToNat, nat16ToNat32, nat16ToNat8, natToNat16 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { nat16, wrapNat16 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./number-bitwise.js";
 
 export * from "./number-bitwise.js";
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** An unsigned integer of 16 bits. */
 export type Nat16 = number;
@@ -22,11 +22,6 @@ export const toNat8: (self: number) => number = nat16ToNat8;
 
 /** The same number as a Nat32. */
 export const toNat32: (self: number) => number = nat16ToNat32;
-
-/** The decimal digits. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** `x + y`; traps on overflow. */
 export function add(x: number, y: number): number {
@@ -45,9 +40,6 @@ export function mul(x: number, y: number): number {
 
 /** `x / y`, rounded towards zero; traps if `y` is zero. */
 export const div: (x: number, y: number) => number = div32;
-
-/** `x % y`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow. */
 export function pow(x: number, y: number): number {

@@ -7,10 +7,10 @@ import {
   nat32ToNat64,
   natToNat32,
 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { nat32, wrapNat32 } from "../../runtime/integers.js";
 
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** An unsigned integer of 32 bits. */
 export type Nat32 = number;
@@ -26,11 +26,6 @@ export const toNat16: (self: number) => number = nat32ToNat16;
 
 /** The same number as a Nat64. */
 export const toNat64: (self: number) => bigint = nat32ToNat64;
-
-/** The decimal digits. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** `x + y`; traps on overflow. */
 export function add(x: number, y: number): number {
@@ -49,9 +44,6 @@ export function mul(x: number, y: number): number {
 
 /** `x / y`, rounded towards zero; traps if `y` is zero. */
 export const div: (x: number, y: number) => number = div32;
-
-/** `x % y`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow. */
 export function pow(x: number, y: number): number {

@@ -1,19 +1,12 @@
 // The members that core's and base's Nat64 have in common.
 import { clzNat64, ctzNat64, explodeNat64, popcntNat64 } from "../../prim/bits.js";
 import { intToNat64Wrap, nat64ToNat, nat64ToNat32, natToNat64 } from "../../prim/conversions.js";
-import {
-  div as divide,
-  mod,
-  pow64,
-  rotateLeft64,
-  rotateRight64,
-  wrapPow64,
-} from "../../runtime/arithmetic.js";
+import { div as divide, pow64, rotateLeft64, rotateRight64, wrapPow64 } from "../../runtime/arithmetic.js";
 import { nat64, wrapNat64 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./bigint-bitwise.js";
 
 export * from "./bigint-bitwise.js";
-export * from "./bigint-order.js";
+export * from "./bigint-integers.js";
 
 /** An unsigned integer of 64 bits. */
 export type Nat64 = bigint;
@@ -26,11 +19,6 @@ export const fromIntWrap: (x: bigint) => bigint = intToNat64Wrap;
 
 /** The same number as a Nat32; traps if it does not fit. */
 export const toNat32: (self: bigint) => number = nat64ToNat32;
-
-/** The decimal digits. */
-export function toText(self: bigint): string {
-  return `${self}`;
-}
 
 /** `x + y`; traps on overflow. */
 export function add(x: bigint, y: bigint): bigint {
@@ -49,9 +37,6 @@ export function mul(x: bigint, y: bigint): bigint {
 
 /** `x / y`, rounded towards zero; traps if `y` is zero. */
 export const div: (x: bigint, y: bigint) => bigint = divide;
-
-/** `x % y`; traps if `y` is zero. */
-export const rem: (x: bigint, y: bigint) => bigint = mod;
 
 /** `x ** y`; traps on overflow. */
 export function pow(x: bigint, y: bigint): bigint {

@@ -1,12 +1,12 @@
 // The members that core's and base's Nat8 have in common.
 import { clzNat8, ctzNat8, popcntNat8 } from "../../prim/bits.js";
 import { intToNat8Wrap, nat8ToNat, nat8ToNat16, natToNat8 } from "../../prim/conversions.js";
-import { div32, mod32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
+import { div32, pow32, rotateLeft, rotateRight, wrapPow32 } from "../../runtime/arithmetic.js";
 import { nat8, wrapNat8 } from "../../runtime/integers.js";
 import { bitand, bitor, bitxor } from "./number-bitwise.js";
 
 export * from "./number-bitwise.js";
-export * from "./number-order.js";
+export * from "./number-integers.js";
 
 /** An unsigned integer of 8 bits. */
 export type Nat8 = number;
@@ -19,11 +19,6 @@ export const fromIntWrap: (x: bigint) => number = intToNat8Wrap;
 
 /** The same number as a Nat16. */
 export const toNat16: (self: number) => number = nat8ToNat16;
-
-/** The decimal digits. */
-export function toText(self: number): string {
-  return `${self}`;
-}
 
 /** `x + y`; traps on overflow. */
 export function add(x: number, y: number): number {
@@ -42,9 +37,6 @@ export function mul(x: number, y: number): number {
 
 /** `x / y`, rounded towards zero; traps if `y` is zero. */
 export const div: (x: number, y: number) => number = div32;
-
-/** `x % y`; traps if `y` is zero. */
-export const rem: (x: number, y: number) => number = mod32;
 
 /** `x ** y`; traps on overflow. */
 export function pow(x: number, y: number): number {

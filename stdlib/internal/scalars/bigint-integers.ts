@@ -1,4 +1,6 @@
-// Comparisons of Nat, Int, Nat64 and Int64. Functions of their own keep the engine's code for them specialised.
+// The members that Nat, Int, Nat64 and Int64 have in common. They repeat those for numbers because a
+// function that sees both kinds of value runs slower for each.
+import { mod } from "../../runtime/arithmetic.js";
 import type { Order } from "../../runtime/order.js";
 import { compareBigints } from "../natural-order.js";
 
@@ -44,3 +46,11 @@ export function greaterOrEqual(x: bigint, y: bigint): boolean {
 
 /** The order of `x` relative to `y`. */
 export const compare: (x: bigint, y: bigint) => Order = compareBigints;
+
+/** The decimal digits, after a `-` if negative. */
+export function toText(self: bigint): string {
+  return `${self}`;
+}
+
+/** `x % y`, with the sign of `x`; traps if `y` is zero. */
+export const rem: (x: bigint, y: bigint) => bigint = mod;

@@ -1,4 +1,5 @@
-// Comparisons of the integer types up to 32 bits.
+// The members that all integer types up to 32 bits have in common.
+import { mod32 } from "../../runtime/arithmetic.js";
 import type { Order } from "../../runtime/order.js";
 import { compareNumbers } from "../natural-order.js";
 
@@ -44,3 +45,11 @@ export function greaterOrEqual(x: number, y: number): boolean {
 
 /** The order of `x` relative to `y`. */
 export const compare: (x: number, y: number) => Order = compareNumbers;
+
+/** The decimal digits, after a `-` if negative. */
+export function toText(self: number): string {
+  return `${self}`;
+}
+
+/** `x % y`, with the sign of `x`; traps if `y` is zero. */
+export const rem: (x: number, y: number) => number = mod32;
