@@ -1,45 +1,22 @@
 // A program's top level: plain statements, a main actor to export, or the code of a first message.
 import { forEachChild, forEachChildOfStatement, type Visitor } from "../../checker/passes/walk.js";
-import type { Binding, ClassStatement, Expression, ObjectExpression, Statement } from "../../checker/tree.js";
+import type { Binding, ClassStatement, Expression, Statement } from "../../checker/tree.js";
 import { UNIT } from "../../checker/types.js";
 import { Body } from "../body.js";
-import { withoutAnnotation } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import { namespaceNameOf } from "../imports.js";
 import { DISCARD, resultDestination } from "../lower/destination.js";
 import { lowerStatements } from "../lower/statements.js";
 import * as ts from "../ts/build.js";
+import { isReserved } from "../ts/spelling.js";
 import type * as Ts from "../ts/tree.js";
 import { thunk } from "./closures.js";
 import { lowerActorObject } from "./definitions.js";
+import { isActor, isActorClass, mainActorIn, type MainActor } from "./main-actor.js";
 import { replica } from "./state.js";
 import { evaluates } from "./suspension.js";
 
-const MODULE_URL = ts.member(ts.reference(ts.createName("import.meta", { rank: "global" })), "url");
-
-interface MainActor {
-  readonly statement: Statement;
-  readonly object: ObjectExpression;
-  readonly binding?: Binding;
-}
-
-function isActor(expression: Expression): expression is ObjectExpression {
-  return expression.kind === "object" && expression.sort === "actor";
-}
-
-function isActorClass(statement: Statement | undefined): statement is ClassStatement {
-  return statement?.kind === "class" && isActor(statement.value.body);
-}
-
-function mainActorIn(statement: Statement | undefined): MainActor | undefined {
-  if (statement?.kind !== "expression" && statement?.kind !== "let") return undefined;
-  const object = withoutAnnotation(statement.kind === "let" ? statement.value : statement.expression);
-  if (!isActor(object)) return undefined;
-  if (statement.kind === "expression") return { statement, object };
-  return statement.pattern.kind === "bind"
-    ? { statement, object, binding: statement.pattern.binding }
-    : undefined;
-}
+const IMPORT_META = ts.reference(ts.createName("import.meta", { rank: "global" }));
 
 function needsMessage(node: Expression): boolean {
   if (node.kind === "call") return node.signature.sort !== "local" || node.signature.scope !== undefined;
@@ -90,33 +67,33 @@ function lowerAsMessage(context: Context, statements: readonly Statement[], out:
   );
 }
 
+/** One name for the definition and its type: the actor's own if that is free, else its file's. */
+function mainNameOf({ module }: Context, binding: Binding | undefined): Ts.Name {
+  const written =
+    binding && !isReserved(binding.name, true) ? binding.name : namespaceNameOf(module.identity);
+  const isTaken = module.definitions.some(({ name }) => name === written);
+  return ts.createName(isTaken ? `${written}Actor` : written, {
+    meaning: "both",
+    rank: written === binding?.name ? "exported" : "invented",
+    fallback: `${written}Actor`,
+  });
+}
+
 function lowerMainActor(context: Context, { statement, object, binding }: MainActor, out: Body): void {
   const comments = context.comments.above(statement.start);
-  const preferred = binding?.name ?? namespaceNameOf(context.module.identity);
-  const typeName = ts.createName(preferred, { meaning: "type", fallback: `${preferred}Actor` });
-  const type = context.typed ? ts.typeReference(typeName) : undefined;
+  const name = mainNameOf(context, binding);
+  const type = context.typed ? ts.typeReference(name) : undefined;
   const preparation = new Body();
   const definition = lowerActorObject(context, object, preparation, { binding, type });
   for (const alias of context.hoisted.splice(0)) out.push(alias);
   if (context.typed) {
     out.comment(["blank"]);
-    out.push({
-      kind: "typeAlias",
-      name: typeName,
-      typeParameters: [],
-      type: context.types.translate(object.type),
-    });
-    const isTaken = context.types.exports.some(({ key }) => key === preferred);
-    context.exports.push({ key: isTaken ? `${preferred}Actor` : preferred, name: typeName });
+    out.push({ kind: "typeAlias", name, typeParameters: [], type: context.types.translate(object.type) });
   }
   out.append(preparation);
-  const name = ts.createName(preferred, {
-    rank: binding ? "exported" : "invented",
-    fallback: `${preferred}Actor`,
-  });
   out.comment(["blank", ...comments]);
   out.push(ts.constant(name, definition));
-  context.exports.push({ key: preferred, name });
+  context.exports.push({ key: name.preferred, name });
   exportDefault(context, name, true, out);
 }
 
@@ -127,8 +104,8 @@ export function exportMainActor(context: Context, { binding, value }: ClassState
 
 function exportDefault(context: Context, name: Ts.Name, canRun: boolean, out: Body): void {
   if (!context.exports.some(({ key }) => key === "default")) context.exports.push({ key: "default", name });
-  // A script has no URL: whoever evaluates it installs its default export.
+  // A script has no `import.meta`: whoever evaluates it installs its default export.
   if (!canRun || context.options.format === "script") return;
   out.comment(["blank"]);
-  out.push(ts.evaluate(ts.call(replica(context, "runIfMain"), MODULE_URL, ts.reference(name))));
+  out.push(ts.evaluate(ts.call(replica(context, "runIfMain"), IMPORT_META, ts.reference(name))));
 }

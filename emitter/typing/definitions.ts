@@ -1,7 +1,8 @@
 // What a module's type definitions are called once they all stand at the top of its file.
 import { componentsOf } from "../../checker/expand.js";
 import type { CheckedModule } from "../../checker/tree.js";
-import type { Type, TypeDefinition } from "../../checker/types.js";
+import { UNIT, type Type, type TypeDefinition } from "../../checker/types.js";
+import { isActorClass, mainActorIn } from "../actors/main-actor.js";
 
 const namesByModule = new WeakMap<CheckedModule, ReadonlyMap<TypeDefinition, string>>();
 
@@ -59,9 +60,12 @@ export function exportedDefinitionsOf(module: CheckedModule): ReadonlySet<TypeDe
     if (type.kind === "object") type.types.forEach(add);
     componentsOf(type).forEach(visit);
   }
-  // A mixin's code is written into the actors that include it.
+  // All of a mixin's types are in scope in the actors that include it.
   module.definitions.filter(({ isExported }) => isExported || module.body.kind === "mixin").forEach(add);
+  const last = module.body.kind === "program" ? module.body.statements.at(-1) : undefined;
   if (module.body.kind !== "program") visit(module.type);
+  else if (isActorClass(last)) add(last.definition);
+  else visit(mainActorIn(last)?.object.type ?? UNIT);
   return new Set([...visited].filter((definition) => !isShorthand(definition)));
 }
 

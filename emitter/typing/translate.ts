@@ -70,9 +70,12 @@ export class TypeTranslator {
     });
   }
 
-  /** For definitions that stand in code that was left out. */
+  /** For definitions that stand in code that was left out, or in another canister. */
   declareRemaining(): Ts.Statement[] {
-    return [...this.#undeclared].flatMap((definition) => this.declare(definition) ?? []);
+    const aliases: Ts.Statement[] = [];
+    // Declaring one can add others, which the loop then reaches.
+    for (const definition of this.#undeclared) aliases.push(...[this.declare(definition) ?? []].flat());
+    return aliases;
   }
 
   /** Brings type parameters into scope while `inside` runs. */
@@ -179,6 +182,7 @@ export class TypeTranslator {
     const owner = isBuiltin
       ? undefined
       : this.#modules().find(({ identity }) => identity === definition.module);
+    if (!isBuiltin && owner === undefined) return typeReference(this.#adopt(definition), ...operands());
     const key = (owner && definitionNamesOf(owner).get(definition)) ?? qualifiedNameOf(definition);
     return this.#imported(definition, key, operands());
   }
@@ -195,6 +199,14 @@ export class TypeTranslator {
     return imports
       .map(({ module: { type } }) => (type.kind === "object" ? type.types.get(definition.name) : undefined))
       .find((candidate) => candidate && isSynonym(candidate));
+  }
+
+  /** A type from a `canister:` import is declared again here, so that the canister's code is not needed. */
+  #adopt(definition: Motoko.TypeDefinition): Ts.Name {
+    const name = createName(definition.name, { meaning: "type" });
+    this.#definitionNames.set(definition, name);
+    this.#undeclared.add(definition);
+    return name;
   }
 
   #imported({ module }: Motoko.TypeDefinition, key: string, operands: Ts.Type[]): Ts.Type {

@@ -80,6 +80,20 @@ export function rejection(code: RejectCode, message: string, cause?: unknown): M
   return error;
 }
 
+const origins = new WeakMap<MotokoError, MotokoError>();
+
+/** Whatever its code was, an error leaves a message as a plain reject. */
+export function thrownRejection(thrown: MotokoError): MotokoError {
+  const error = rejection("canister_reject", thrown.message, thrown.cause);
+  origins.set(error, originOf(thrown));
+  return error;
+}
+
+/** The error as it was first thrown, whose stack says where. */
+export function originOf(error: MotokoError): MotokoError {
+  return origins.get(error) ?? error;
+}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

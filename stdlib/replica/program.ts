@@ -2,7 +2,7 @@
 import { Principal } from "@icp-sdk/core/principal";
 import { MotokoError } from "../runtime/error.js";
 import { Trap } from "../runtime/trap.js";
-import { systemRequest } from "./call.js";
+import { originOf, systemRequest } from "./call.js";
 import { codeOf, type ActorDefinition } from "./definition.js";
 import { productionHost } from "./hosts.js";
 import { install } from "./lifecycle.js";
@@ -38,12 +38,17 @@ export async function runProgram(program: (() => unknown) | ActorDefinition<unkn
       new Task(subnet, canister, request, "update").start(isTopLevel ? program : () => undefined);
     });
   } catch (error) {
-    throw error instanceof MotokoError
-      ? (error.cause ?? new Trap(`uncaught error: ${error.message}`))
-      : error;
+    throw error instanceof MotokoError ? (error.cause ?? uncaught(error)) : error;
   } finally {
     subnet.close();
   }
+}
+
+function uncaught(error: MotokoError): Trap {
+  const trap = new Trap(`uncaught error: ${error.message}`);
+  const origin = originOf(error);
+  trap.stack = origin.stack?.replace(String(origin), () => String(trap));
+  return trap;
 }
 
 /** The little of Node that telling the entry script needs. Elsewhere there is none. */
@@ -65,9 +70,9 @@ function isEntryScript(process: NodeProcess, moduleUrl: string): boolean {
 }
 
 /** Installs the actor when its own file is what `node` was started with. Importing the file does nothing. */
-export function runIfMain(moduleUrl: string, definition: ActorDefinition<unknown, never>): void {
+export function runIfMain(importMeta: object, definition: ActorDefinition<unknown, never>): void {
   const { process } = globalThis as unknown as { process?: NodeProcess };
-  if (process === undefined || !isEntryScript(process, moduleUrl)) return;
+  if (process === undefined || !isEntryScript(process, (importMeta as { url: string }).url)) return;
   // A bundled application shares the entry script's URL, but makes a replica of its own.
   process.once("beforeExit", () => {
     if (!hasAnyReplica()) void runProgram(definition);

@@ -19,6 +19,7 @@ import {
   NO_VALUES,
   pack,
   rejection,
+  thrownRejection,
   trapRejection,
   unpack,
   valuesOf,
@@ -254,8 +255,7 @@ export class Task implements Execution {
     if (!(thrown instanceof MotokoError)) return this.#trap(thrown);
     this.#end(true);
     if (this.mode === "oneway") this.#respond(NO_VALUES);
-    // Whatever its code was, an error leaves a message as a plain reject.
-    this.#respond(rejection("canister_reject", thrown.message, thrown.cause));
+    this.#respond(thrownRejection(thrown));
   }
 
   #trap(thrown: unknown): void {
