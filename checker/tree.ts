@@ -27,6 +27,8 @@ export type ModuleBody =
   /** An imported file that is one actor class. */
   | { readonly kind: "actorClass"; readonly declaration: ClassStatement }
   | { readonly kind: "mixin"; readonly mixin: Mixin }
+  /** A `blob:file:` import. */
+  | { readonly kind: "blob"; readonly bytes: Uint8Array }
   /** A built-in module's signature, or a `canister:` import: there is nothing to emit. */
   | { readonly kind: "signature" };
 

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { EDITIONS, type Edition } from "../toolkit/options.js";
 import type { BuildFlags } from "./commands/build.js";
+import type { TestFlags } from "./commands/test.js";
 import type { Context, Invocation } from "./invocation.js";
 import { ExitStatus, writeError, writeOut } from "./terminal.js";
 
@@ -75,6 +76,19 @@ export async function runCommandLine(invocation: Invocation): Promise<number> {
     .action(async (inputs: string[], flags: SharedFlags & BuildFlags) => {
       const { build } = await import("./commands/build.js");
       status = await build(inputs, flags, contextOf(flags));
+    });
+
+  command("test", "run documentation examples and *.test.mo files", "mo2ts test docs src test --filter Map")
+    .argument("[inputs...]", "files, folders or globs; - is stdin (default: this folder)")
+    .option("--filter <text>", "only the tests with this text in their name")
+    .addOption(
+      new Option("--reporter <name>", "the report's form").choices(["text", "json", "junit"]).default("text"),
+    )
+    .option("--timeout <seconds>", "for each example (default 10) and each test file (default 300)")
+    .option("--watch", "test again whenever an input changes")
+    .action(async (inputs: string[], flags: SharedFlags & TestFlags) => {
+      const { test } = await import("./commands/test.js");
+      status = await test(inputs, flags, contextOf(flags));
     });
 
   try {

@@ -1,8 +1,8 @@
 import { watch as watchFolder, type FSWatcher } from "node:fs";
 import { dirname, join, resolve } from "pathe";
+import { findPaths, isFolder, searchOf } from "../toolkit/find-files.js";
 import type { Host } from "../toolkit/host.js";
 import { UsageError } from "../toolkit/usage-error.js";
-import { findPaths, isFolder, searchOf } from "./inputs.js";
 import { reportFailure, say } from "./terminal.js";
 
 /** Editors save in several steps. */

@@ -179,7 +179,25 @@ export type Expression =
   | Node<"await", { mode: "await" | "await?" | "await*"; operand: Expression }>
   | Node<"try", { body: Expression; handler?: Case; finalizer?: Expression }>
   | FunctionLiteral
-  | ObjectLiteral;
+  | ObjectLiteral
+  | StatedValue
+  | ShownAssertion;
+
+/** `actual // => value`. Only the test runner makes this and the next node. */
+export type StatedValue = Node<
+  "statedValue",
+  {
+    actual: Expression;
+    /** Absent if `text` is no expression, and so can only be the content of a Text. */
+    stated?: Expression;
+    text: string;
+    /** The module `mo:⛔`. */
+    primitives: Expression;
+  }
+>;
+
+/** `assert left == right`, which shows both values when it fails. */
+export type ShownAssertion = Node<"shownAssertion", { comparison: Expression; primitives: Expression }>;
 
 export type Block = Node<"block", { declarations: readonly Declaration[] }>;
 

@@ -15,8 +15,16 @@ const BUNDLES = [
   modules("node", "cli/main"),
   RUN_SCRIPT,
   modules("node", "toolkit/runner-thread"),
+  modules("node", "toolkit/test-thread"),
   modules("node", "cli/thread"),
-  modules("node", "toolkit/index", "toolkit/vite", "toolkit/register", "toolkit/register-hooks"),
+  modules(
+    "node",
+    "toolkit/index",
+    "toolkit/testing",
+    "toolkit/vite",
+    "toolkit/register",
+    "toolkit/register-hooks",
+  ),
   modules("browser", "toolkit/browser"),
 ];
 

@@ -17,6 +17,7 @@ import { elaborateCall } from "./calls.js";
 import { elaborateArray, elaborateOption, elaborateTag, elaborateTuple } from "./constructors.js";
 import { withNewScope, withoutInference, type Context } from "./context.js";
 import { elaborateFromCandid, elaborateShow, elaborateToCandid } from "./conversions.js";
+import { elaborateShownAssertion, elaborateStatedValue } from "./expectations.js";
 import { elaborateFunction } from "./functions.js";
 import {
   elaborateBreak,
@@ -174,6 +175,10 @@ function elaborateForm(syntax: Syntax.Expression, context: Context, expected: Ty
       return elaborateThrow(syntax, context);
     case "actorReference":
       return elaborateActorReference(syntax, context, expected);
+    case "statedValue":
+      return elaborateStatedValue(syntax, context, expected);
+    case "shownAssertion":
+      return elaborateShownAssertion(syntax, context);
     case "systemDot":
       return elaborateSystemConstructor(syntax, context);
   }

@@ -47,7 +47,8 @@ class ImplicitSearch {
   constructor(span: Span, context: Context) {
     this.#span = span;
     this.#context = context;
-    this.#build = new Synthesis(span);
+    // An empty span, so that none of the call's comments is taken to lie inside what is built.
+    this.#build = new Synthesis({ start: span.start, end: span.start });
   }
 
   resolve(name: string, type: Type): Expression {

@@ -147,9 +147,6 @@ function checkPublicNames(members: readonly DeclaredMember[], context: Context):
   const names = new Map<string, Syntax.Name>();
   for (const { syntax, declared } of members) {
     if (syntax.visibility !== "public") continue;
-    if (syntax.declaration.kind === "class" && !syntax.declaration.name) {
-      context.file.error(syntax, "M0158", "a public class needs a name");
-    }
     for (const { name, span } of declared.variables)
       names.set(name, { start: span.start, end: span.end, text: name });
   }

@@ -1,6 +1,6 @@
 import type { Span } from "../../parser/source.js";
 import { promote } from "../expand.js";
-import type { Expression, FunctionExpression, Pattern } from "../tree.js";
+import type { Expression, FunctionExpression, Pattern, Statement } from "../tree.js";
 import { primitives, type FunctionType, type Type } from "../types.js";
 import { referTo } from "./names.js";
 import { Scope, Variable } from "./scope.js";
@@ -12,9 +12,8 @@ export class Synthesis {
   readonly span: Span;
   readonly #scope = new Scope();
 
-  constructor({ start }: Span) {
-    // An empty span, so that no comment of the call is taken to lie inside.
-    this.span = { start, end: start };
+  constructor({ start, end }: Span) {
+    this.span = { start, end };
   }
 
   variable(name: string, type: Type): Variable {
@@ -29,6 +28,33 @@ export class Synthesis {
 
   text(value: string): Expression {
     return { kind: "literal", ...this.span, type: primitives.Text, value };
+  }
+
+  /** The texts joined by `#`. */
+  concatenation(parts: readonly (Expression | string)[]): Expression {
+    return parts
+      .map((part) => (typeof part === "string" ? this.text(part) : part))
+      .reduce((left, right) => ({
+        kind: "binary",
+        ...this.span,
+        type: primitives.Text,
+        operator: "#",
+        left,
+        right,
+      }));
+  }
+
+  constant(binding: Variable, value: Expression): Statement {
+    return {
+      kind: "let",
+      ...this.span,
+      pattern: { kind: "bind", ...this.span, type: binding.type, binding },
+      value,
+    };
+  }
+
+  statement(expression: Expression): Statement {
+    return { kind: "expression", ...this.span, expression };
   }
 
   tuple(items: readonly Expression[], type: Type): Expression {

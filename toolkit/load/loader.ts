@@ -31,11 +31,15 @@ export interface Entry {
   readonly content?: Uint8Array | string;
   /** What messages call it, if not by its path. */
   readonly name?: string;
+  /** A program that was put together from parts, to be checked in place of any text. */
+  readonly parsed?: ParsedFile;
+  /** Options for this entry alone, over its project's. */
+  readonly options?: CompilerOptions;
 }
 
 export type Role = "program" | "library";
 
-interface ParsedFile {
+export interface ParsedFile {
   readonly source: Source;
   readonly syntax: Syntax | undefined;
   readonly diagnostics: readonly Diagnostic[];
@@ -67,7 +71,8 @@ export class Loader {
 
   loadEntry(entry: Entry, role: Role, edition: Edition): LoadedModule {
     const location: Location = { kind: "file", path: entry.path };
-    const cached = entry.content === undefined ? this.#load(location, role, edition) : undefined;
+    const isOnDisk = entry.content === undefined && entry.parsed === undefined;
+    const cached = isOnDisk ? this.#load(location, role, edition) : undefined;
     return cached ?? this.#check(location, this.#parseEntry(entry), role, edition);
   }
 
@@ -111,7 +116,8 @@ export class Loader {
     return { source, syntax: program, diagnostics };
   }
 
-  #parseEntry({ path, content, name }: Entry): ParsedFile {
+  #parseEntry({ path, content, name, parsed }: Entry): ParsedFile {
+    if (parsed !== undefined) return parsed;
     const cached = content === undefined ? this.#parsed.get(path) : undefined;
     if (cached !== undefined) return cached;
     const shownPath = name ?? this.#shown(path);

@@ -70,9 +70,14 @@ export class Workspace {
     return groups.flatMap(({ loader, members }) => loadInBestEdition(loader, members, roleOf));
   }
 
-  #loaderFor({ path }: Entry): Loader {
+  #loaderFor({ path, options: own = {} }: Entry): Loader {
     const project = this.projectOf(dirname(path));
-    const options = mergeOptions(project?.options ?? {}, project?.canisters.get(path) ?? {}, this.#options);
+    const options = mergeOptions(
+      project?.options ?? {},
+      project?.canisters.get(path) ?? {},
+      own,
+      this.#options,
+    );
     const key = JSON.stringify([project?.root, options]);
     const loader = this.#loaders.get(key) ?? new Loader(this.host, options, project?.missing ?? new Map());
     this.#loaders.set(key, loader);
