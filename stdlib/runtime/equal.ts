@@ -4,6 +4,7 @@ import type { Principal } from "./principal.js";
 import { principalOfActor, targetOf } from "./reference.js";
 import { resolveShape, type PrimitiveShapeName, type Shape } from "./shape.js";
 import { trap } from "./trap.js";
+import { layoutOf, layoutShape } from "./tree-layout.js";
 
 /** Comparisons nested deeper than this wait in a list, so that JavaScript's stack stays shallow. */
 const MAX_DEPTH = 200;
@@ -73,8 +74,10 @@ function equalWithin(left: unknown, right: unknown, unresolved: Shape, depth: nu
         leftTarget.name === rightTarget.name && equalPrincipals(leftTarget.principal, rightTarget.principal)
       );
     }
-    default:
-      trap(`== is not defined for ${shape.kind === "opaque" ? shape.name : "a weak reference"}`);
+    case "opaque":
+      return equalWithin(layoutOf(left, shape), layoutOf(right, shape), layoutShape(shape), depth);
+    case "weak":
+      trap("== is not defined for a weak reference");
   }
 }
 

@@ -4,6 +4,7 @@ import type { Principal } from "./principal.js";
 import { methodName } from "./reference.js";
 import { resolveShape, type PrimitiveShapeName, type ResolvedShape, type Shape } from "./shape.js";
 import { trap } from "./trap.js";
+import { layoutOf, layoutShape } from "./tree-layout.js";
 import type { Weak } from "./weak.js";
 
 /** `debug_show` of a Nat of any width: `1_000`. */
@@ -157,8 +158,11 @@ function showOpening(value: unknown, shape: ResolvedShape, pending: Pending): st
     case "weak":
       pending.push((value as Weak<unknown>).get(), { kind: "option", payload: shape.target });
       return "weak ";
+    case "opaque":
+      pending.push(layoutOf(value, shape), layoutShape(shape));
+      return "";
     default:
-      trap(`debug_show is not defined for ${shape.kind === "opaque" ? shape.name : "a reference"}`);
+      trap("debug_show is not defined for an actor or a function");
   }
 }
 
