@@ -88,6 +88,8 @@ async function projectStyle(path: string): Promise<PrettierOptions> {
   try {
     return (await resolveConfig(path, { editorconfig: true })) ?? {};
   } catch (error) {
-    throw new UsageError(`cannot read the prettier settings for ${path}: ${reasonOf(error).split("\n")[0]}`);
+    throw new UsageError(
+      `cannot read the prettier settings for ${path}: ${reasonOf(error).split("\n", 2).join(" ")}`,
+    );
   }
 }

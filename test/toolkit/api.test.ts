@@ -76,5 +76,8 @@ test("translateFiles follows imports and takes its options", async () => {
 test("a wrong call is rejected by name", async () => {
   await expect(check({ path: "missing.mo" })).rejects.toThrow('file "missing.mo" does not exist');
   await expect(check("", { edition: "core-9" as never })).rejects.toThrow('no edition "core-9"');
+  await expect(translate("", { prettier: { semi: "no" } })).rejects.toThrow(
+    /^in the prettier settings: .*semi/,
+  );
   await expect(check(1 as never)).rejects.toThrow("source text or { path }");
 });

@@ -96,14 +96,20 @@ test("publint and attw find nothing", () => {
 const node24 = process.env.NODE_24;
 describe.each([process.execPath, ...(node24 ? [node24] : [])])("with %s", (node) => {
   test("run works, and so does the output of build and tsc", () => {
+    const built = succeed(node, [executable, "build", "src/ledger.mo"]);
+    expect(built).toBe(readFileSync(join(cwd, "generated/ledger.ts"), "utf8"));
     for (const [name, output] of [
       ["main", "103\n"],
       ["counter", "1\n"],
     ]) {
       expect(succeed(node, [executable, "run", `src/${name}.mo`])).toBe(output);
-      succeed(node, [executable, "build", `src/${name}.mo`, "--out", "generated"]);
       expect(succeed(node, [`compiled/generated/${name}.js`])).toBe(output);
     }
+  });
+
+  test("test runs an example", () => {
+    writeFiles(cwd, { "guide.md": "```motoko\n1 + 1 // => 2\n```\n" });
+    expect(succeed(node, [executable, "test", "guide.md"])).toMatch(/^1 passed, 0 failed, 0 skipped$/m);
   });
 
   test("the loader imports Motoko, with its lines in stack traces", () => {

@@ -1,4 +1,5 @@
 import type { Options } from "prettier";
+import { UsageError } from "../usage-error.js";
 
 /** Formats with prettier. Only layout options count: a plugin that moved code would break source maps. */
 export async function formatTypeScript(code: string, options: Options = {}): Promise<string> {
@@ -14,5 +15,8 @@ export async function formatTypeScript(code: string, options: Options = {}): Pro
     plugins: [babel, estree],
     requirePragma: false,
     checkIgnorePragma: false,
+  }).catch((error: unknown) => {
+    if (!(error instanceof Error && /^Invalid .* value/.test(error.message))) throw error;
+    throw new UsageError(`in the prettier settings: ${error.message}`);
   });
 }

@@ -26,7 +26,7 @@ export function renderTrap({ message, stack }: LocatedTrap, colour = false): str
   const text = `${red("trap:")} ${message.split("\n").map(harmless).join("\n")}`;
   if (stack.length === 0) return text;
   const [{ source, span }] = stack;
-  const frames = collapseRecursion(stack.map(renderFrame));
+  const frames = renderFrames(stack);
   return [
     `${bold(harmless(source.describe(span)))}: ${text}`,
     ...codeFrame(source, span, { dim, mark: red }),
@@ -41,9 +41,11 @@ function renderFrame({ source, span, functionName }: Origin): string {
   return functionName === undefined ? `at ${place}` : `at ${functionName} (${place})`;
 }
 
-function collapseRecursion(frames: readonly string[]): string[] {
+/** Equal frames in a row become one. Outside a function they are no recursion, but closures of emitted code. */
+function renderFrames(stack: readonly Origin[]): string[] {
+  const frames = stack.map(renderFrame);
   return frames.flatMap((frame, index) => {
     if (frame === frames[index - 1]) return [];
-    return frame === frames[index + 1] ? `${frame}, repeatedly` : frame;
+    return frame === frames[index + 1] && stack[index].functionName ? `${frame}, repeatedly` : frame;
   });
 }
