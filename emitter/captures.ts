@@ -14,9 +14,11 @@ interface Closure {
   readonly declarationDepth: number;
 }
 
-/** Which variables are used by closures inside the function that declares them. */
+/** Where variables are declared, and which are used by closures inside the function that declares them. */
 export class Captures {
   readonly #declaredAt = new Map<Binding, number>();
+  readonly #nestings = new Map<Binding, number>();
+  #nesting = 0;
   readonly #deepestUse = new Map<Binding, Closure>();
   readonly #declaredFunctions = new Set<Binding>();
   #closure: Closure = { depth: 0, declarationDepth: 0 };
@@ -39,6 +41,11 @@ export class Captures {
     return (this.#deepestUse.get(binding)?.declarationDepth ?? 0) > (this.#declaredAt.get(binding) ?? 0);
   }
 
+  /** Grows with the number of constructs around the declaration. */
+  nestingOf(binding: Binding): number {
+    return this.#nestings.get(binding) ?? 0;
+  }
+
   isDeclaredFunction(binding: Binding): boolean {
     return this.#declaredFunctions.has(binding);
   }
@@ -48,7 +55,9 @@ export class Captures {
     if (expression.kind === "function" || expression.kind === "async")
       return this.#visitClosure(expression, false);
     if (expression.kind === "pipe") this.#declare(expression.binding);
+    this.#nesting++;
     forEachChild(expression, this.#visitor);
+    this.#nesting--;
   }
 
   #visitStatement(statement: Statement): void {
@@ -80,5 +89,6 @@ export class Captures {
 
   #declare(binding: Binding): void {
     this.#declaredAt.set(binding, this.#closure.depth);
+    this.#nestings.set(binding, this.#nesting);
   }
 }

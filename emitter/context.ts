@@ -87,7 +87,12 @@ export class Context {
     if (name === undefined) {
       name =
         this.#importedName(binding) ??
-        createName(binding.name, { rank: "source", mutable: binding.mutable, ...traits });
+        createName(binding.name, {
+          rank: "source",
+          mutable: binding.mutable,
+          nesting: this.captures.nestingOf(binding),
+          ...traits,
+        });
       this.#names.set(binding, name);
     }
     return name;

@@ -11,6 +11,8 @@ import type * as Ts from "./ts/tree.js";
 import { contains } from "./ts/walk.js";
 import { TypeKeys } from "./typing/keys.js";
 
+const WITH_LAYOUT = new Set(["core/pure/Map", "core/pure/Set"]);
+
 interface NamedShape {
   readonly name: Ts.Name;
   isDeclared: boolean;
@@ -154,7 +156,9 @@ export class Shapes {
       seen.add(key);
     }
     const structure = promote(type);
-    if (structure.kind === "opaque") return structure;
+    // `==` and `debug_show` can rebuild the layout of some collections; Candid cannot.
+    const hasLayout = structure.kind === "opaque" && !this.#keepsAliases && WITH_LAYOUT.has(structure.name);
+    if (structure.kind === "opaque" && !hasLayout) return structure;
     for (const component of componentsOf(structure)) {
       const found = this.#findOpaque(component, seen);
       if (found) return found;

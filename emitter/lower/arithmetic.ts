@@ -55,8 +55,8 @@ export function applyBinary(
   if (word) return word.apply(operator, left, right);
   const plain = ts.binary(left, operator as Ts.BinaryOperator, right);
   if (name === "Float" || name === "Float32") {
-    const result = operator === "**" ? context.callPure("powFloat", left, right) : plain;
-    return name === "Float32" ? ts.math("fround", result) : result;
+    if (operator === "**") return context.callPure(`pow${name}`, left, right);
+    return name === "Float32" ? ts.math("fround", plain) : plain;
   }
   const constant = knownIntegerOf(context, right);
   switch (operator) {

@@ -1,5 +1,5 @@
 // `if`, `and`, `or`, pipes, labels and jumps.
-import type { Expression, Label } from "../../checker/tree.js";
+import type { Binding, Expression, Label } from "../../checker/tree.js";
 import { primitives } from "../../checker/types.js";
 import type { Span } from "../../parser/source.js";
 import { Body } from "../body.js";
@@ -8,6 +8,7 @@ import type { Context, Exit } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { isInferredAs } from "../typing/inference.js";
+import { primitiveOf } from "../typing/representation.js";
 import { branch, withoutFinalJumps } from "./branches.js";
 import { deliver, type Destination } from "./destination.js";
 import { lowerInto, lowerValue } from "./expressions.js";
@@ -39,6 +40,7 @@ export function lowerLogical(
   context: Context,
   expression: ExpressionOf<"and" | "or">,
   out: Body,
+  owner?: Binding,
 ): Ts.Expression {
   const isAnd = expression.kind === "and";
   const left = lowerValue(context, expression.left, out);
@@ -53,7 +55,7 @@ export function lowerLogical(
     out.push({ kind: "if", condition: isAnd ? left : ts.not(left), consequent: rest.toBlock(), origin });
     return ts.literal(!isAnd);
   }
-  const name = ts.createName("holds");
+  const name = owner && primitiveOf(owner.type) === "Bool" ? context.nameOf(owner) : ts.createName("holds");
   const result = ts.reference(name);
   out.push({ ...ts.variable(name, left, context.annotation(primitives.Bool)), origin });
   rest.push({ ...ts.assign(result, right), narrows: true });

@@ -27,7 +27,7 @@ import { suggestName, usedTypeOf } from "./operands.js";
 import { asCoalescing, lowerCoalescing, lowerOptionBlock, lowerUnwrap } from "./options.js";
 import { lowerShapedOperation } from "./shaped.js";
 import { lowerStatements } from "./statements.js";
-import { lowerTailCall } from "./tail-calls.js";
+import { asBranching, endsInSelfCall, lowerTailCall } from "./tail-calls.js";
 
 /** The forms that become statements. */
 const STATEMENT_KINDS = [
@@ -127,7 +127,7 @@ function lowerOperation(
       return ts.not(lowerValue(context, expression.operand, out));
     case "and":
     case "or":
-      return lowerLogical(context, expression, out);
+      return lowerLogical(context, expression, out, owner);
     case "coalesce":
       return lowerCoalescing(context, expression, out, wanted, owner);
     case "unwrap":
@@ -166,6 +166,11 @@ export function lowerInto(
   if (expression.kind === "pipe") {
     bindPipe(context, expression, out);
     return lowerInto(context, expression.body, destination, out);
+  }
+  const isShortCircuit =
+    expression.kind === "and" || expression.kind === "or" || expression.kind === "coalesce";
+  if (isShortCircuit && destination === context.frame.result && endsInSelfCall(context, expression)) {
+    return lowerInto(context, asBranching(expression), destination, out);
   }
   if (expression.kind === "call" && lowerTailCall(context, expression, destination, out)) return;
   const value = lowerValue(context, expression, out, needsValue(destination) ? destination.type : undefined);

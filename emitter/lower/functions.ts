@@ -104,7 +104,7 @@ export function lowerParameters(
     knowsParameters && !pattern.annotated ? undefined : context.annotation(types[index]);
   if (source.packed) {
     const [pattern] = source.parameters;
-    const parts = names.map((name) => ts.createName(name));
+    const parts = names.map((name, index) => selfCalls?.slots.get(index) ?? ts.createName(name));
     const items = parts.map((name, index) => ({
       value: ts.reference(name),
       type: types[index],

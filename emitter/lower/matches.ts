@@ -3,6 +3,7 @@ import { bindingsOfPattern } from "../../checker/passes/walk.js";
 import { promote } from "../../checker/expand.js";
 import type { Case, Pattern, Switch } from "../../checker/tree.js";
 import { Body } from "../body.js";
+import { withoutBraces } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
@@ -16,6 +17,7 @@ import { asCoalescing } from "./options.js";
 import { bindPattern, failMatch } from "./pattern-bindings.js";
 import { Tester } from "./pattern-tests.js";
 import { lowerSubject, placeOf, type Place } from "./subjects.js";
+import { endsInSelfCall } from "./tail-calls.js";
 
 interface Arm {
   readonly source: Case;
@@ -24,12 +26,18 @@ interface Arm {
 }
 
 const FEWEST_CLAUSES = 3;
+const BRIEF_ARM_LENGTH = 30;
 
 export function lowerSwitch(context: Context, match: Switch, destination: Destination, out: Body): void {
   const { subject, cases } = match;
   if (isNone(subject.type)) return lowerInto(context, subject, DISCARD, out);
   const coalescing = destination.kind === "return" ? asCoalescing(match) : undefined;
-  if (coalescing && destination.kind === "return" && coalescing.right.kind !== "block") {
+  if (
+    coalescing &&
+    destination.kind === "return" &&
+    coalescing.right.kind !== "block" &&
+    !endsInSelfCall(context, coalescing.right)
+  ) {
     return deliver(
       lowerValue(context, coalescing, out, destination.type),
       destination,
@@ -76,10 +84,17 @@ export function lowerSwitch(context: Context, match: Switch, destination: Destin
 }
 
 function lowerArm(context: Context, arm: Case, place: Place, destination: Destination, out: Body): void {
-  bindPattern(context, arm.pattern, place, "case", out);
+  bindPattern(context, arm.pattern, place, isBrief(arm) ? "briefCase" : "case", out);
   out.comment(context.comments.until(arm.body.start));
   lowerInto(context, arm.body, destination, out);
   out.commentAfter(context.comments.after(arm.end));
+}
+
+/** Whether the arm is one short expression that uses one variable once, so that a name would add nothing. */
+function isBrief({ pattern, body }: Case): boolean {
+  const { kind, start, end } = withoutBraces(body);
+  const uses = bindingsOfPattern(pattern).reduce((sum, binding) => sum + binding.uses, 0);
+  return uses === 1 && kind !== "block" && end - start <= BRIEF_ARM_LENGTH;
 }
 
 function bindsAnything(pattern: Pattern): boolean {

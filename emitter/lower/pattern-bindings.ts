@@ -6,6 +6,7 @@ import type { Span } from "../../parser/source.js";
 import { Body } from "../body.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
+import { isStable } from "../ts/effects.js";
 import type * as Ts from "../ts/tree.js";
 import { namesBoundBy } from "../ts/walk.js";
 import { convert, widen } from "../typing/conversion.js";
@@ -14,8 +15,11 @@ import { isNone, isScalar } from "../typing/representation.js";
 import { partsOf, payloadPlace, tagPlace, Tester } from "./pattern-tests.js";
 import { placeOf, type Place } from "./subjects.js";
 
-/** In a `case`, unused variables are left out, and one that only renames a constant is not declared. */
-export type BindingStyle = "case" | "declaration";
+/**
+ * In a `case`, unused variables are left out, and one that only renames a constant is not declared.
+ * In a `briefCase`, neither is one that stands for part of a constant.
+ */
+export type BindingStyle = "briefCase" | "case" | "declaration";
 
 /** Whether JavaScript's destructuring can do the whole job. */
 export function isPlain(context: Context, pattern: Pattern, type: Type): boolean {
@@ -36,7 +40,7 @@ export function targetOf(
   style: BindingStyle = "declaration",
 ): Ts.Target | undefined {
   if (pattern.kind === "bind") {
-    return style === "case" && pattern.binding.uses === 0
+    return style !== "declaration" && pattern.binding.uses === 0
       ? undefined
       : ts.nameTarget(context.nameOf(pattern.binding));
   }
@@ -92,8 +96,8 @@ function bindParts(
 ): void {
   const target = place.items ? undefined : targetOf(context, pattern, place.type, style);
   const isDestructured =
-    target !== undefined && (target.kind === "objectTarget" || namesBoundBy(target).length > 1);
-  if (isDestructured) {
+    style !== "briefCase" && namesBoundBy(target).length > (target?.kind === "objectTarget" ? 0 : 1);
+  if (target && isDestructured) {
     const type = context.misread.misinferred.has(pattern) ? context.annotation(place.type) : undefined;
     out.push({ kind: "declare", keyword: "const", target, type, value: place.value, blame: pattern });
   }
@@ -109,11 +113,17 @@ function bindVariable(
   style: BindingStyle,
   out: Body,
 ): void {
-  if (style === "case" && binding.uses === 0) return;
+  if (style !== "declaration" && binding.uses === 0) return;
   if (value.kind === "name" && context.isNamed(binding) && context.nameOf(binding) === value.name) return;
   const isExact = looksSame(type, binding.type) || isScalar(binding.type) || isSameType(type, binding.type);
   const isConstant = value.kind === "name" && !value.name.mutable && value !== ts.UNDEFINED;
-  if (style === "case" && isExact && isConstant && !context.captures.isCaptured(binding)) {
+  const isInlined = style === "briefCase" && !items && value.kind !== "conditional" && isStable(value);
+  if (
+    style !== "declaration" &&
+    isExact &&
+    (isConstant || isInlined) &&
+    !context.captures.isCaptured(binding)
+  ) {
     context.aliases.set(binding, value);
     return;
   }

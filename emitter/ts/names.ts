@@ -105,7 +105,9 @@ function spellScope(scope: Scope, unwelcome: ReadonlyMap<Ts.Name, ReadonlySet<st
     const spellings = new Spellings(unwelcome);
     for (const name of scope.free) spellings.take(name, name.text);
     for (const rank of RANKS) {
-      const names = [...scope.declared].filter((name) => name.rank === rank);
+      const names = [...scope.declared]
+        .filter((name) => name.rank === rank)
+        .sort((left, right) => (left.nesting ?? 0) - (right.nesting ?? 0));
       const displaced = names.filter((name) => !spellings.offer(name, name.preferred));
       for (const name of displaced) spellings.improvise(name);
     }

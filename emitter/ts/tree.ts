@@ -10,6 +10,8 @@ export interface Name {
   readonly meaning: "value" | "type" | "both" | "namespace";
   /** Who keeps a contested spelling: the earlier in this list. */
   readonly rank: "global" | "exported" | "source" | "invented";
+  /** Within a rank, the least nested in the source wins. */
+  readonly nesting?: number;
   /** Whether two reads may differ. */
   readonly mutable?: boolean;
   /** Set by `chooseNames`. */

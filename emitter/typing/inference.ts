@@ -2,9 +2,9 @@
 import { componentsOf, expand, freeParameters, looksSame, normalize, promote } from "../../checker/expand.js";
 import { areEquivalent } from "../../checker/subtype.js";
 import type { Call, Expression, FunctionExpression } from "../../checker/tree.js";
-import type { Type, TypeParameter } from "../../checker/types.js";
+import type { ObjectType, Type, TypeParameter } from "../../checker/types.js";
 import { withoutBraces } from "../checked-tree.js";
-import { isScalar, isUnion, primitiveOf } from "./representation.js";
+import { canBeNull, isScalar, isUnion, primitiveOf } from "./representation.js";
 
 export function isSameType(left: Type, right: Type): boolean {
   return looksSame(left, right) || areEquivalent(left, right);
@@ -26,8 +26,14 @@ export function isInferredAs(expression: Expression, type: Type): boolean {
     }
     case "record": {
       const record = normalize(type);
-      if (type.kind === "named" || record.kind !== "object" || inner.bases.length > 0) return false;
-      if (record.fields.size !== inner.fields.length) return false;
+      if (type.kind === "named" || record.kind !== "object" || inner.bases.length > 1) return false;
+      const [base] = inner.bases;
+      if (
+        base &&
+        (base.type.kind === "parameter" || !isInferredAs(base, base.type) || !isSameType(inner.type, type))
+      )
+        return false;
+      if (!base && record.fields.size !== inner.fields.length) return false;
       return inner.fields.every(({ name, value }) =>
         isInferredInside(value, record.fields.get(name)?.type ?? type),
       );
@@ -124,6 +130,14 @@ class Unknown {
       if (formalBody.kind === "named") return this.#matches(formalBody, actual);
       return actualBody.kind === "named" && this.#matches(formal, actualBody);
     }
+    if (formal.kind === "named")
+      return actual.kind === "object" && this.#matchesIterator(normalize(formal), actual);
+    if (formal.kind === "option" && actual.kind === "option") {
+      return (
+        (this.#solution.kind === "parameter" || !canBeNull(this.#solution)) &&
+        this.#matches(formal.payload, actual.payload)
+      );
+    }
     if (formal.kind === "function" && actual.kind === "function") {
       if (this.#matches(formal.result, actual.result)) return true;
       // What a callback accepts is only an upper limit, which says enough for a scalar.
@@ -133,6 +147,15 @@ class Unknown {
     const isContainer = formal.kind === "array" || formal.kind === "tuple";
     if (!isContainer || normalize(actual).kind !== formal.kind) return false;
     return this.#matchesAny(componentsOf(formal), componentsOf(normalize(actual)));
+  }
+
+  /** The type of `array.values()` has no name. */
+  #matchesIterator(formal: Type, actual: ObjectType): boolean {
+    const [wanted, given] = [
+      formal.kind === "object" ? formal.fields.get("next") : undefined,
+      actual.fields.get("next"),
+    ];
+    return wanted !== undefined && given !== undefined && this.#matches(wanted.type, given.type);
   }
 
   #matchesAny(formals: readonly Type[], actuals: readonly Type[]): boolean {

@@ -20,6 +20,7 @@ export { compareBlob, comparePrincipal, utf8 } from "./blob.js";
 export { equal } from "./equal.js";
 export { MotokoError } from "./error.js";
 export { powFloat } from "./float-power.js";
+export { powFloat32 } from "./float32-power.js";
 export * from "./integers.js";
 export { charsOf, iterate, keysOf, toIter, valuesOf, type Iter } from "./iter.js";
 export { undoable, willWrite } from "./journal.js";

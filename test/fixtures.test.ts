@@ -1,0 +1,62 @@
+// Each program in fixtures/programs has its output and its TypeScript beside it, so that a change in
+// either shows in a diff. `UPDATE_FIXTURES=1 npm test` rewrites the TypeScript.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import glob from "fast-glob";
+import { join } from "pathe";
+import { resolveConfig } from "prettier";
+import { describe, expect, test } from "vitest";
+import { setPrinter } from "../stdlib/runtime/index.js";
+import { translatePrograms } from "../toolkit/build/translate.js";
+import { runMotoko, workspaceFor } from "./support/motoko.js";
+import { typeErrors } from "./support/typescript.js";
+
+const folder = fileURLToPath(new URL("../fixtures/programs", import.meta.url));
+const read = (path: string): string => readFileSync(join(folder, path), "utf8");
+
+const files = Object.fromEntries(glob.sync("**/*.mo", { cwd: folder }).map((path) => [path, read(path)]));
+const programs = glob.sync("*.mo", { cwd: folder }).map((path) => path.replace(/\.mo$/, ""));
+
+const loaded = workspaceFor({ files }).loadAll(programs.map((name) => ({ path: `/project/${name}.mo` })));
+const translation = await translatePrograms(loaded, {
+  root: "/project",
+  out: folder,
+  prettier: async (path) => (await resolveConfig(path)) ?? {},
+});
+const translated = Object.fromEntries(translation.files.map(({ path, content }) => [path, content]));
+if (process.env.UPDATE_FIXTURES) {
+  for (const [path, content] of Object.entries(translated)) writeFileSync(join(folder, path), content);
+}
+
+test("every Motoko file has its TypeScript checked in, and no other has", () => {
+  const expected = Object.keys(files)
+    .map((path) => path.replace(/\.mo$/, ".ts"))
+    .sort();
+  expect(Object.keys(translated).sort()).toEqual(expected);
+  expect(glob.sync("**/*.ts", { cwd: folder }).sort()).toEqual(expected);
+});
+
+test.each(Object.keys(translated))("%s is what the emitter writes", (path) => {
+  expect(translated[path]).toBe(read(path));
+});
+
+test("the TypeScript passes strict tsc", () => {
+  expect(typeErrors(translated)).toEqual([]);
+});
+
+describe.each(programs)("%s", (name) => {
+  test("prints its output when run", async () => {
+    expect(await runMotoko(files[`${name}.mo`], { files })).toEqual({ output: read(`${name}.out`) });
+  });
+
+  test("prints its output as TypeScript", async () => {
+    let output = "";
+    const previous = setPrinter((line) => (output += `${line}\n`));
+    try {
+      await import(join(folder, `${name}.ts`));
+    } finally {
+      setPrinter(previous);
+    }
+    expect(output).toBe(read(`${name}.out`));
+  });
+});
