@@ -18,8 +18,11 @@ import { evaluates } from "./suspension.js";
 
 const IMPORT_META = ts.reference(ts.createName("import.meta", { rank: "global" }));
 
-function needsMessage(node: Expression): boolean {
-  if (node.kind === "call") return node.signature.sort !== "local" || node.signature.scope !== undefined;
+function needsMessage({ module }: Context, node: Expression): boolean {
+  if (node.kind === "call") {
+    const { sort, scope, system } = node.signature;
+    return sort !== "local" || scope !== undefined || (system && module.usesActors);
+  }
   if (node.kind === "async") return !node.delayed;
   return node.kind === "await" || node.kind === "throw" || node.kind === "try" || isActor(node);
 }
@@ -43,7 +46,7 @@ export function lowerProgram(context: Context, statements: readonly Statement[],
   const before = main ? statements.slice(0, -1) : statements;
   const binding = main?.binding;
   const isActive =
-    anyIn(before, (expression) => evaluates(expression, needsMessage)) ||
+    anyIn(before, (expression) => evaluates(expression, (node) => needsMessage(context, node))) ||
     (binding !== undefined && anyIn(before, (expression) => names(expression, binding)));
   if (isActive) return lowerAsMessage(context, statements, out);
   if (isActorClass(last)) context.nameOf(last.binding, { rank: "exported" });

@@ -47,3 +47,10 @@ test("an error that nothing catches ends the program", async () => {
   expect(trap?.message).toBe("uncaught error: boom");
   expect(trap?.rendered).toContain("main.mo:2.21");
 });
+
+test("a timer that is due runs before the program ends, and a later one does not hold it up", async () => {
+  const printed = await printedBy(`import { debugPrint; setTimer } "mo:⛔";
+    ignore setTimer<system>(0, false, func() : async () { debugPrint "now" });
+    ignore setTimer<system>(1_000_000_000_000, true, func() : async () { debugPrint "later" });`);
+  expect(printed).toEqual(["now"]);
+});

@@ -22,6 +22,14 @@ describe("every stable type", () => {
     expect(await (await restarted(code)).read()).toBe(expected);
   });
 
+  test("is saved as the same bytes after a restart", async () => {
+    const { actor, replica, definition } = await deploy(code);
+    await actor.fill();
+    const state = await replica.save(actor);
+    const next = testReplica().replica;
+    expect(await next.save(await next.install(definition, { state }))).toEqual(state);
+  });
+
   test("comes back from a file of format version 1", async () => {
     const state = saved("every-type.v1.state");
     const actor: Untyped = await testReplica().replica.install(await compileActor(code), { state });

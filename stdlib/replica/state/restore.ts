@@ -44,7 +44,11 @@ export function restoreCanisters(subnet: Subnet, state: Uint8Array, restoration:
       );
     }
     restoration.prepare(created[0]);
-    family.forEach((contents, position) => start(subnet, created[position], contents, restoration));
+    family.forEach((contents, position) => {
+      start(subnet, created[position], contents, restoration);
+      // A restart alone changes nothing, so saving again gives the same bytes.
+      created[position].version = contents.saved.version;
+    });
   } catch (error) {
     for (const canister of created) subnet.removeCanister(canister);
     throw error;
@@ -99,7 +103,6 @@ function create(
   canister.controllers = saved.controllers.map((text) => Principal.fromText(text));
   canister.status = saved.status;
   canister.cycles = BigInt(saved.cycles);
-  canister.version = saved.version;
   canister.certifiedData = hexToBytes(saved.certifiedData);
   canister.environment = new Map(saved.environment);
   canister.stableMemory = memory;
