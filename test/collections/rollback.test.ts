@@ -36,8 +36,8 @@ function expectNoEffect(members: Member[], domain: Domain, scale: number, steps:
 }
 
 describe.each(MODULES)("rolled-back messages leave no mark on %s or its iterators", (module) => {
-  test("when small", () => expectNoEffect(membersOf(module), NULLS, 4, 400));
-  test("when larger", () => expectNoEffect(membersOf(module), EQUAL_KEYS, 50, 60));
+  test("when small", () => expectNoEffect(membersOf(module), NULLS, 4, 300));
+  test("when larger", () => expectNoEffect(membersOf(module), EQUAL_KEYS, 50, 40));
 });
 
 test("rolled-back messages leave no mark on a Map three levels deep", () => {

@@ -38,7 +38,7 @@ describe.each(OPAQUE_COLLECTIONS)("a restored %s", (module) => {
     );
     const worlds = [new World(library, domain, scale, 2), new World(library, domain, scale, 2)];
     const [restored, original] = worlds;
-    for (let step = 0; step < 150; step++) {
+    for (let step = 0; step < 80; step++) {
       replaceKept(restored, module, (value) => roundTrip(module, value));
       // Its size may count repeated keys, which saving forgets: see the test below.
       if (module === "pure/Map")

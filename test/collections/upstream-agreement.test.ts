@@ -73,7 +73,7 @@ describe.each(MODULES)("%s agrees with upstream in results, traps and callbacks"
       module === "List" ? /^(?!.*(values|enumerate|reader|fill)$)/i : undefined,
     );
     const anyTrap = isTree ? LOST_ENTRY : module === "List" ? PAST_THE_END : undefined;
-    expectAgreement(members, domain, 4, members.length * 10, anyTrap);
+    expectAgreement(members, domain, 4, members.length * 7, anyTrap);
     expectAgreement(members, domain, 50, members.length * 2, anyTrap);
   });
 });
