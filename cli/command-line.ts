@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { EDITIONS, type Edition } from "../toolkit/options.js";
 import type { BuildFlags } from "./commands/build.js";
+import type { CallFlags } from "./commands/call.js";
 import type { TestFlags } from "./commands/test.js";
 import type { Context, Invocation } from "./invocation.js";
 import { ExitStatus, writeError, writeOut } from "./terminal.js";
@@ -89,6 +90,17 @@ export async function runCommandLine(invocation: Invocation): Promise<number> {
     .action(async (inputs: string[], flags: SharedFlags & TestFlags) => {
       const { test } = await import("./commands/test.js");
       status = await test(inputs, flags, contextOf(flags));
+    });
+
+  command("call", "call a method of an actor", "mo2ts call counter.mo 'add(2)' --state counter.state")
+    .argument("<file>", "a .mo file that ends in an actor or an actor class; - is stdin")
+    .argument("<call>", "the method and its Motoko arguments")
+    .option("--state <file>", "keep the stable state in this file between runs")
+    .option("--caller <principal>", "who calls, and on the first run installs (default: anonymous)")
+    .option("--init <arguments>", "an actor class's Motoko arguments (default: the saved ones)")
+    .action(async (file: string, text: string, flags: SharedFlags & CallFlags) => {
+      const { call } = await import("./commands/call.js");
+      status = await call(file, text, flags, contextOf(flags));
     });
 
   try {

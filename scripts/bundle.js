@@ -25,6 +25,7 @@ const BUNDLES = [
     "toolkit/register",
     "toolkit/register-hooks",
   ),
+  modules("node", "toolkit/state"),
   modules("browser", "toolkit/browser"),
 ];
 

@@ -86,8 +86,20 @@ type Pending = unknown[];
 /** The mutable values that are being printed, by shape. Only through one of those can a value contain itself. */
 type Open = Map<Shape, Set<unknown>>;
 
-/** Motoko's `debug_show`. It keeps its own stack, since a list may be deeper than JavaScript's. */
+/** Motoko's `debug_show`. */
 export function show(value: unknown, shape: Shape): string {
+  return showWith(value, shape, undefined);
+}
+
+/**
+ * `showOther` gives the text of the parts that `debug_show` is not defined for. This keeps its own stack, since a
+ * list may be deeper than JavaScript's.
+ */
+export function showWith(
+  value: unknown,
+  shape: Shape,
+  showOther: ((value: unknown, shape: ResolvedShape) => string | undefined) | undefined,
+): string {
   const pending: Pending = [value, shape];
   let open: Open | undefined;
   let text = "";
@@ -99,7 +111,7 @@ export function show(value: unknown, shape: Shape): string {
     else {
       const resolved = resolveShape(action);
       if (isMutable(resolved)) enter(next, resolved, (open ??= new Map()), pending);
-      text += showOpening(next, resolved, pending);
+      text += showOther?.(next, resolved) ?? showOpening(next, resolved, pending);
     }
   }
   return text;
@@ -180,7 +192,7 @@ function showArrayOpening(
   if (items.length === 0) return mutable ? "[var]" : "[]";
   const opening = mutable ? "[var " : "[";
   const element = resolveShape(shape);
-  if (element.kind === "primitive") {
+  if (element.kind === "primitive" && element.name !== "Any") {
     return `${opening}${items.map((item) => showPrimitive(item, element.name)).join(", ")}]`;
   }
   pending.push("]", undefined);

@@ -11,7 +11,7 @@ export type Exports = Readonly<Record<string, unknown>>;
 type ScriptFunction = (imports: readonly object[]) => Promise<{ exports: Exports }>;
 
 /** Enough for the Motoko frames that a trap shows, with those of the library between them. */
-const STACK_TRACE_LIMIT = 64;
+export const STACK_TRACE_LIMIT = 64;
 const POSITION = new RegExp(`(${SCRIPT_ID_PREFIX}\\w+):(\\d+):(\\d+)`, "g");
 
 /** Runs an executable on this thread and returns the exports of its last script. A trap is thrown. */

@@ -1,0 +1,2 @@
+// The `mo2ts/state` module.
+export { openStateFile, type StateFile, type StateFileOptions } from "./state/state-file.js";
