@@ -31,12 +31,11 @@ export function elaborateStatedValue(
   const isDropped = expected !== undefined && isUnit(expected);
   const actual = elaborate(syntax.actual, context, isDropped ? undefined : expected);
   const type = bounded(actual.type);
-  const offender = findUnshowable(type);
-  if (offender) {
+  if (findUnshowable(type)) {
     return context.file.reject(
       syntax,
       "T0100",
-      `a value of type ${printType(offender, 80)} cannot be compared with a stated one`,
+      `a value of type ${printType(type, 80)} cannot be compared with a stated one`,
     );
   }
   const stated = elaborateStated(syntax, type, context);
@@ -56,6 +55,10 @@ function elaborateStated(syntax: Syntax.StatedValue, type: Type, context: Contex
   const isUnquoted =
     promote(type) === primitives.Text && !text.startsWith('"') && !(stated && startsWithVariable);
   if (isUnquoted) return new Synthesis(syntax).text(text);
+  const structure = promote(type);
+  // Whether an array is mutable is no part of its value.
+  if (stated?.kind === "array" && structure.kind === "array")
+    return check({ ...stated, mutable: structure.mutable }, type, context);
   if (stated) return check(stated, type, context);
   return context.file.reject(
     syntax,

@@ -67,14 +67,14 @@ function cannot(action: string): () => never {
   return () => trap(`cannot ${action} when running locally`);
 }
 
-/** The host of a program outside any canister. Like moc's WASI build, it has stable memory and little else. */
+/** The host of a program outside any canister. It has stable memory, a clock and little else. */
 export function createLocalHost(): Host {
   let attachedCycles = 0n;
   return {
     stableMemory: new StableMemory(),
     candidLimits: defaultCandidLimits(),
-    time: cannot("get system time"),
-    setTimer: cannot("get system time"),
+    time: () => BigInt(Date.now()) * 1_000_000n,
+    setTimer: cannot("set a timer"),
     cancelTimer: cannot("cancel a timer"),
     replyDeadline: cannot("get deadline"),
     cyclesBalance: cannot("read balance"),
@@ -89,7 +89,7 @@ export function createLocalHost(): Host {
     subnet: cannot("get actor-subnet-reference"),
     rootKey: cannot("get root-key"),
     canisterVersion: cannot("get canister_version"),
-    isController: cannot("get is_controller"),
+    isController: () => false,
     isReplicated: cannot("get in_replicated_execution"),
     performanceCounter: cannot("get performance_counter"),
     environment: cannot("get environment variable"),

@@ -173,8 +173,9 @@ describe("Random", () => {
 });
 
 describe("the host", () => {
-  test("outside a canister has no clock", () => {
-    expect(Time.now).toThrow("cannot get system time when running locally");
+  test("outside a canister has the machine's clock", () => {
+    const before = BigInt(Date.now()) * 1_000_000n;
+    expect(Time.now()).toBeGreaterThanOrEqual(before);
   });
 
   test("core's timers trap on a delay that base's wrap", () => {

@@ -15,7 +15,9 @@ export function assemble({ kind, expects }: TestCase, composition: Composition):
   const programs = results.flatMap(({ program }) => program ?? []);
   if (programs.length < results.length) return { source, syntax: undefined, diagnostics };
 
-  const declarations = programs.flatMap((program) => program.declarations);
+  const declarations = programs.flatMap(({ declarations }, index) =>
+    index < programs.length - 1 ? withoutResult(declarations) : declarations,
+  );
   const program: Syntax.Program = {
     start: 0,
     end: source.text.length,
@@ -40,4 +42,13 @@ function mergeImports(programs: readonly Syntax.Program[], text: string): Syntax
     const keys = new Set(imports.filter(({ pattern }) => pattern.kind !== "wildcard").map(keyOf));
     return [...earlier.filter((each) => !keys.has(keyOf(each))), ...imports];
   }, []);
+}
+
+/** An included block may end in the value that it shows as an example of its own. */
+function withoutResult(declarations: readonly Syntax.Declaration[]): readonly Syntax.Declaration[] {
+  const last = declarations.at(-1);
+  if (last?.kind !== "expression" || ["function", "object", "ignore"].includes(last.expression.kind))
+    return declarations;
+  const { start, end, expression: operand } = last;
+  return declarations.with(-1, { ...last, expression: { kind: "ignore", start, end, operand } });
 }

@@ -95,7 +95,7 @@ function isEquality(expression: Syntax.Expression): boolean {
   return inner.kind === "comparison" && inner.operator === "==";
 }
 
-/** What follows `Debug.print(text)` or `Debug.print(debug_show value)` is about that text or value. */
+/** After `ignore e`, `x := e`, `Debug.print(e)` and `Debug.print(debug_show e)`, the value stated is that of `e`. */
 function withStatedValue(
   actual: Syntax.Expression,
   comment: Syntax.Comment,
@@ -113,6 +113,9 @@ function withStatedValue(
       primitives: PRIMITIVES,
     };
   };
+  if (actual.kind === "ignore")
+    return { ...actual, operand: withStatedValue(actual.operand, comment, composition) };
+  if (actual.kind === "assign" && !actual.operator) return { ...actual, value: state(actual.value) };
   if (
     actual.kind !== "call" ||
     !("name" in actual.callee) ||
