@@ -19,7 +19,10 @@ test("an altered value fails at its own line", () => {
   for (const name of readdirSync(folder)) {
     const lines = readFileSync(join(folder, name), "utf8").split("\n");
     lines.forEach((line, index) => {
-      const altered = line.replace(/(=> \D*)(\d+)/, (_, before, digits) => before + (BigInt(digits) ^ 1n));
+      const altered = line.replace(
+        /(=> [^\d\\]*)(\d+)/,
+        (_, before, digits) => before + (BigInt(digits) ^ 1n),
+      );
       if (altered === line) return;
       // Only the block with the altered line, and the imports, are left to run.
       const opening = lines.findLastIndex((each, other) => other < index && each.startsWith("```"));
