@@ -17,6 +17,7 @@ const BUNDLES = [
   modules("node", "toolkit/runner-thread"),
   modules("node", "toolkit/test-thread"),
   modules("node", "cli/thread"),
+  modules("node", "cli/formatter-thread"),
   modules(
     "node",
     "toolkit/index",

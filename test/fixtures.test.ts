@@ -7,6 +7,7 @@ import { join } from "pathe";
 import { resolveConfig } from "prettier";
 import { describe, expect, test } from "vitest";
 import { setPrinter } from "../stdlib/runtime/index.js";
+import { formatTypeScript } from "../toolkit/build/format.js";
 import { translatePrograms } from "../toolkit/build/translate.js";
 import { runMotoko, workspaceFor } from "./support/motoko.js";
 import { typeErrors } from "./support/typescript.js";
@@ -21,7 +22,7 @@ const loaded = workspaceFor({ files }).loadAll(programs.map((name) => ({ path: `
 const translation = await translatePrograms(loaded, {
   root: "/project",
   out: folder,
-  prettier: async (path) => (await resolveConfig(path)) ?? {},
+  format: async (code, path) => formatTypeScript(code, (await resolveConfig(path)) ?? {}),
 });
 const translated = Object.fromEntries(translation.files.map(({ path, content }) => [path, content]));
 if (process.env.UPDATE_FIXTURES) {

@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "pathe";
 import { hasErrors, type Diagnostic } from "../parser/diagnostic.js";
 import type { Api, CheckResult, Input, Options, TranslateFilesOptions } from "./api-types.js";
+import { formatTypeScript } from "./build/format.js";
 import { commonFolder } from "./build/layout.js";
 import type { Translation } from "./build/translate.js";
 import { virtualFileSystem } from "./file-system.js";
@@ -38,7 +39,7 @@ export function createApi(platform: () => Host, execute: (executable: Executable
       importEnding: options.importEnding === "ts" ? ".ts" : ".js",
       sourceMap: !mainOnly && options.sourceMap,
       mainOnly,
-      prettier: async () => options.prettier ?? {},
+      format: async (code) => (options.prettier === false ? code : formatTypeScript(code, options.prettier)),
     });
   }
 

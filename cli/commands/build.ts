@@ -1,14 +1,13 @@
 import { resolve } from "pathe";
-import type { Options as PrettierOptions } from "prettier";
 import { hasErrors } from "../../parser/diagnostic.js";
 import { LibraryCopy } from "../../toolkit/build/standalone.js";
 import { translatePrograms } from "../../toolkit/build/translate.js";
 import type { Host } from "../../toolkit/host.js";
 import { Workspace } from "../../toolkit/load/workspace.js";
-import { reasonOf } from "../../toolkit/node-errors.js";
 import { nodeHost } from "../../toolkit/node-host.js";
 import { readLibrarySource } from "../../toolkit/node-library.js";
 import { UsageError } from "../../toolkit/usage-error.js";
+import { Formatter } from "../formatter.js";
 import { findInputs } from "../inputs.js";
 import type { Context } from "../invocation.js";
 import { reportDiagnostics, reportInferredEditions } from "../report.js";
@@ -36,7 +35,15 @@ export async function build(inputs: readonly string[], flags: BuildFlags, contex
   for (const [flag, isSet] of Object.entries(needingFolder))
     if (isSet && flags.out === undefined) throw new UsageError(`${flag} needs --out`);
   if (flags.out === "") throw new UsageError("--out needs a folder");
-  const buildWith = (host: Host): Promise<number> => buildOnce(inputs, flags, context, host);
+  async function buildWith(host: Host): Promise<number> {
+    // A new one for each build, which so sees changed prettier settings.
+    const formatter = new Formatter();
+    try {
+      return await buildOnce(inputs, flags, context, host, formatter);
+    } finally {
+      formatter.stop();
+    }
+  }
   return flags.watch ? watch(inputs, [".mo"], nodeHost(), buildWith) : buildWith(nodeHost());
 }
 
@@ -45,6 +52,7 @@ async function buildOnce(
   flags: BuildFlags,
   context: Context,
   host: Host,
+  formatter: Formatter,
 ): Promise<number> {
   const workspace = new Workspace(host, context.options);
   const { entries, root } = await findInputs(inputs, workspace, context.invocation);
@@ -64,8 +72,8 @@ async function buildOnce(
     sourceMap: flags.sourceMap,
     declarations: flags.declarations,
     mainOnly: flags.out === undefined,
-    prettier: projectStyle,
-    onProgress: (done, total) => showProgress(`formatting file ${done + 1} of ${total}`),
+    format: (code, path) => formatter.format(code, path),
+    onProgress: (step, done, total) => showProgress(`${step} file ${done + 1} of ${total}`),
   }).finally(() => showProgress(""));
   reportDiagnostics(diagnostics, context);
   if (hasErrors(diagnostics)) return ExitStatus.rejected;
@@ -80,16 +88,4 @@ async function buildOnce(
   if (libraryCopy?.dependencies.size)
     say(`the output needs these npm packages: ${[...libraryCopy.dependencies].join(" ")}`);
   return ExitStatus.success;
-}
-
-/** The prettier settings that apply where a file is written. */
-async function projectStyle(path: string): Promise<PrettierOptions> {
-  const { resolveConfig } = await import("prettier");
-  try {
-    return (await resolveConfig(path, { editorconfig: true })) ?? {};
-  } catch (error) {
-    throw new UsageError(
-      `cannot read the prettier settings for ${path}: ${reasonOf(error).split("\n", 2).join(" ")}`,
-    );
-  }
 }

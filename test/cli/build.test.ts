@@ -96,6 +96,13 @@ test("the source map is right under the project's prettier settings, and the bui
   expect(originOf("first")).toMatchObject({ line: 5 });
 });
 
+test.each(['{ "semi": "no" }', '{ "semi":'])("the prettier settings %s are refused", (settings) => {
+  const cwd = temporaryFolder({ ".prettierrc": settings, "a.mo": constant(1), "b.mo": constant(2) });
+  const stderr = expect.stringMatching(/^mo2ts: (in|cannot read) the prettier settings.*\n$/);
+  expect(mo2ts(["build", ".", "--out", "out"], { cwd })).toEqual({ status: 2, stdout: "", stderr });
+  expect(existsSync(join(cwd, "out"))).toBe(false);
+});
+
 test("--watch follows edits, errors, missing imports and new files", async () => {
   const cwd = temporaryFolder({ "src/a.mo": constant(1) });
   const child = spawn(process.execPath, [executablePath(), "build", "src", "--out", "out", "--watch"], {

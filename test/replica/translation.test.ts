@@ -5,6 +5,7 @@ import { resolveConfig } from "prettier";
 import { describe, expect, test } from "vitest";
 import Counter from "../../fixtures/actors/counter.js";
 import Site from "../../fixtures/actors/site.js";
+import { formatTypeScript } from "../../toolkit/build/format.js";
 import { translatePrograms } from "../../toolkit/build/translate.js";
 import { Workspace } from "../../toolkit/load/workspace.js";
 import { nodeHost } from "../../toolkit/node-host.js";
@@ -23,7 +24,7 @@ describe("the actor fixtures", () => {
     const { files } = await translatePrograms(new Workspace(nodeHost(), {}).loadAll(entries), {
       root: FIXTURES,
       out: FIXTURES,
-      prettier: async (path) => (await resolveConfig(path)) ?? {},
+      format: async (code, path) => formatTypeScript(code, (await resolveConfig(path)) ?? {}),
     });
     expect(files).toHaveLength(fixtures(".mo").length);
     for (const { path, content } of files) await expect(content).toMatchFileSnapshot(join(FIXTURES, path));

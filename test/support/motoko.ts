@@ -1,6 +1,7 @@
 // Compiles and runs Motoko in the test's own thread, from the sources and with no build.
 // Every program can import upstream's libraries as mo:upstream-core, mo:upstream-base and mo:upstream-preview.
 import type { Diagnostic as CompilerDiagnostic } from "../../parser/diagnostic.js";
+import { formatTypeScript } from "../../toolkit/build/format.js";
 import { translatePrograms } from "../../toolkit/build/translate.js";
 import { virtualFileSystem, type Files } from "../../toolkit/file-system.js";
 import { Workspace, type Program } from "../../toolkit/load/workspace.js";
@@ -107,8 +108,8 @@ async function translated(
   root: string,
   formatted: boolean,
 ): Promise<Record<string, string>> {
-  const prettier = async () => formatted && {};
-  const { files, diagnostics } = await translatePrograms(programs, { root, out: root, prettier });
+  const format = async (code: string) => (formatted ? formatTypeScript(code) : code);
+  const { files, diagnostics } = await translatePrograms(programs, { root, out: root, format });
   failOnErrors(diagnostics);
   return Object.fromEntries(files.map(({ path, content }) => [path, content]));
 }

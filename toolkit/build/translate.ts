@@ -1,5 +1,4 @@
 import { basename, dirname, join, relative } from "pathe";
-import type { Options as PrettierOptions } from "prettier";
 import type { CheckedModule } from "../../checker/tree.js";
 import type { ModuleIdentity } from "../../checker/types.js";
 import { emitModule, type EmittedModule } from "../../emitter/index.js";
@@ -8,7 +7,6 @@ import type { Source } from "../../parser/source.js";
 import { distinct, usesActors, type Program } from "../load/workspace.js";
 import type { OutputFile } from "../results.js";
 import { UsageError } from "../usage-error.js";
-import { formatTypeScript } from "./format.js";
 import { outputStem, relativeSpecifier } from "./layout.js";
 import { realign } from "./realign.js";
 import { pathToAddress, sourceMapOf } from "./source-map.js";
@@ -26,9 +24,9 @@ export interface TranslateSettings {
   readonly libraryCopy?: LibraryCopy;
   /** Leaves out the files that the programs only import. */
   readonly mainOnly?: boolean;
-  /** Prettier's options for an output file, or false to leave it as emitted. */
-  readonly prettier?: (path: string) => Promise<PrettierOptions | false>;
-  readonly onProgress?: (done: number, total: number) => void;
+  /** Lays out the code of the output file at `path`. It must keep the words and their order. */
+  readonly format: (code: string, path: string) => Promise<string>;
+  readonly onProgress?: (step: string, done: number, total: number) => void;
 }
 
 export interface Translation {
@@ -55,15 +53,26 @@ export async function translatePrograms(
   if (hasErrors(checked)) return { files: [], diagnostics: checked };
 
   const units = unitsOf(programs, settings.root);
-  const emitted = emitUnits(programs, units, settings);
-  const diagnostics = distinct([...checked, ...emitted.flatMap(([, result]) => result.diagnostics)]);
+  const paths = new Map([...units.values()].map(({ module, path }) => [module.identity.source, path]));
+  const refusals: Diagnostic[] = [];
+  const pending: Promise<OutputFile[]>[] = [];
+  // Each file goes to be formatted as soon as it is emitted, since that may happen on another thread.
+  for (const [unit, emitted] of emitUnits(programs, units, settings)) {
+    settings.onProgress?.("translating", pending.length, units.size);
+    refusals.push(...emitted.diagnostics);
+    if (hasErrors(refusals)) continue;
+    const files = filesOf(unit, emitted, paths, settings);
+    // A failure is thrown below, in its turn.
+    files.catch(() => undefined);
+    pending.push(files);
+  }
+  const diagnostics = distinct([...checked, ...refusals]);
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
-  const paths = new Map([...units.values()].map(({ module, path }) => [module.identity.source, path]));
   const files: OutputFile[] = [];
-  for (const [index, [unit, result]] of emitted.entries()) {
-    settings.onProgress?.(index, emitted.length);
-    files.push(...(await filesOf(unit, result, paths, settings)));
+  for (const [index, each] of pending.entries()) {
+    settings.onProgress?.("formatting", index, pending.length);
+    files.push(...(await each));
   }
   files.push(...(settings.libraryCopy?.files() ?? []));
   return { files: files.sort((left, right) => (left.path < right.path ? -1 : 1)), diagnostics };
@@ -104,15 +113,15 @@ function journaledPaths(programs: readonly Program[]): Set<string> {
 }
 
 /** Emits the main files and then whatever emitted code imports, one for each output path. */
-function emitUnits(
+function* emitUnits(
   programs: readonly Program[],
   units: ReadonlyMap<ModuleIdentity, Unit>,
   { importEnding = ".js", mainOnly }: TranslateSettings,
-): [Unit, EmittedModule][] {
+): Generator<[Unit, EmittedModule]> {
   const wanted = new Set(
     programs.flatMap(({ main }) => (main.checked && units.get(main.checked.identity)) ?? []),
   );
-  const byStem = new Map<string, [Unit, EmittedModule]>();
+  const byStem = new Map<string, { unit: Unit; code: string }>();
   for (const unit of wanted) {
     const { module, journaled, release, stem } = unit;
     const want = (identity: ModuleIdentity): Unit | undefined => {
@@ -132,10 +141,11 @@ function emitUnits(
       },
     });
     const rival = byStem.get(stem);
-    if (rival !== undefined && rival[1].code !== result.code) throw collision(rival[0], unit);
-    byStem.set(stem, [unit, result]);
+    if (rival === undefined) {
+      byStem.set(stem, { unit, code: result.code });
+      yield [unit, result];
+    } else if (rival.code !== result.code) throw collision(rival.unit, unit);
   }
-  return [...byStem.values()];
 }
 
 function collision(first: Unit, second: Unit): UsageError {
@@ -155,8 +165,7 @@ async function filesOf(
 ): Promise<OutputFile[]> {
   const path = `${stem}.ts`;
   const code = settings.libraryCopy?.redirect(emitted.code, path) ?? emitted.code;
-  const style = (await settings.prettier?.(join(settings.out, path))) ?? {};
-  const format = async (text: string): Promise<string> => (style ? formatTypeScript(text, style) : text);
+  const format = (text: string): Promise<string> => settings.format(text, join(settings.out, path));
   let content = await format(code);
   const companions: OutputFile[] = [];
 
