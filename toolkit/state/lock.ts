@@ -8,6 +8,8 @@ const RETRY_MILLISECONDS = 15;
 
 export interface Lock {
   readonly file: FileHandle;
+  /** False once somebody has removed its file, after which another process can take the lock. */
+  isHeld(): Promise<boolean>;
   release(): Promise<void>;
 }
 
@@ -28,7 +30,8 @@ export async function acquireLock(path: string, onBusy: OnBusy): Promise<Lock> {
         await sleep(RETRY_MILLISECONDS);
       }
       // The last holder removes the file, and a lock on a removed file keeps nobody out.
-      if (await isAt(file, path)) return { file, release: () => release(file, path) };
+      const isHeld = (): Promise<boolean> => isAt(file, path);
+      if (await isHeld()) return { file, isHeld, release: () => release(file, path) };
     } catch (error) {
       await file.close();
       throw error;
@@ -49,6 +52,7 @@ async function isAt(file: FileHandle, path: string): Promise<boolean> {
 
 async function release(file: FileHandle, path: string): Promise<void> {
   // A file that stays does no harm. Windows would refuse to open its name while others wait on it.
-  if (process.platform !== "win32") await rm(path).catch(() => undefined);
+  const isOurs = process.platform !== "win32" && (await isAt(file, path).catch(() => false));
+  if (isOurs) await rm(path).catch(() => undefined);
   await file.close();
 }

@@ -1,15 +1,5 @@
 import { constants, type Stats } from "node:fs";
-import {
-  access,
-  open,
-  readFile,
-  readlink,
-  realpath,
-  rename,
-  rm,
-  stat,
-  type FileHandle,
-} from "node:fs/promises";
+import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { StateError } from "../../stdlib/replica/index.js";
 import { errorCodeOf, reasonOf } from "../node-errors.js";
@@ -17,6 +7,7 @@ import { acquireLock, type Lock, type OnBusy } from "./lock.js";
 
 const LOCK_ENDING = ".mo2ts-lock";
 const DRAFT_ENDING = ".mo2ts-new";
+const LARGEST_READ = 2 ** 30;
 const NO_PERMISSION = ["EACCES", "EPERM", "EROFS"];
 
 /** A file that one process at a time may change, and that always holds its old content or its new. */
@@ -51,7 +42,7 @@ export class LockedFile {
         if (status) await copyAccess(status, lock.file, 0o600).catch(() => undefined);
         await rm(path + DRAFT_ENDING, { force: true });
       }
-      file.#content = await readFile(path).catch(ifAbsent);
+      file.#content = await withFile(open(path, "r"), readAll).catch(ifAbsent);
       return file;
     } catch (cause) {
       await file?.close();
@@ -69,6 +60,8 @@ export class LockedFile {
     if (this.#content !== undefined && Buffer.compare(this.#content, content) === 0) return;
     try {
       if (this.#lock instanceof Error) throw this.#lock;
+      if (!(await this.#lock.isHeld()))
+        throw new Error("its lock file was removed, so another process may have changed it");
       await replaceAtomically(this.#path, content);
       this.#content = content;
     } catch (cause) {
@@ -103,6 +96,18 @@ async function resolveLinks(path: string): Promise<string> {
   const target = await readlink(path).catch(() => undefined);
   if (target === undefined) return join(folder, basename(path));
   return resolveLinks(isAbsolute(target) ? target : `${folder}/${target}`);
+}
+
+/** `readFile` stops at 2 GiB, and a larger state can be saved. */
+async function readAll(file: FileHandle): Promise<Uint8Array> {
+  const content = new Uint8Array((await file.stat()).size);
+  let length = 0;
+  while (length < content.length) {
+    const { bytesRead } = await file.read(content.subarray(length, length + LARGEST_READ));
+    if (bytesRead === 0) break;
+    length += bytesRead;
+  }
+  return content.subarray(0, length);
 }
 
 async function replaceAtomically(path: string, content: Uint8Array): Promise<void> {
@@ -143,13 +148,10 @@ async function syncFolder(path: string): Promise<void> {
   }
 }
 
-async function withFile(
-  opening: Promise<FileHandle>,
-  work: (file: FileHandle) => Promise<void>,
-): Promise<void> {
+async function withFile<T>(opening: Promise<FileHandle>, work: (file: FileHandle) => Promise<T>): Promise<T> {
   const file = await opening;
   try {
-    await work(file);
+    return await work(file);
   } finally {
     await file.close();
   }
