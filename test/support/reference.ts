@@ -3,7 +3,9 @@ import { createRequire } from "node:module";
 
 interface Reference {
   setExtraFlags(flags: string[]): void;
+  usePackage(name: string, folder: string): void;
   write(path: string, text: string): void;
+  run(path: string): { stdout: string; stderr: string };
   check(
     path: string,
   ): { severity: number; code: string; message: string; range: { start: { line: number } } }[];

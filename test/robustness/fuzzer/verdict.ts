@@ -1,0 +1,20 @@
+// What the reference compiler says of a mutant.
+import { reference } from "../../support/reference.js";
+import { upstreamSources } from "../../support/upstream.js";
+import { FIXTURES } from "./corpus.js";
+import type { Mutant } from "./mutate.js";
+
+for (const [path, text] of Object.entries(FIXTURES)) reference.write(`/project/${path}`, text);
+for (const [path, text] of Object.entries(upstreamSources("core"))) reference.write(`/core/${path}`, text);
+reference.usePackage("core", "/core");
+
+/** Its first error, or "ok". Undefined if it crashes, or if the mutant is not text, which is all that it takes. */
+export function referenceVerdict({ path, bytes }: Mutant): string | undefined {
+  try {
+    reference.write(path, new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes));
+    const error = reference.check(path).find(({ severity }) => severity === 1);
+    return error ? `${error.code} on line ${error.range.start.line + 1}: ${error.message}` : "ok";
+  } catch {
+    return undefined;
+  }
+}
