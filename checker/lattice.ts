@@ -66,6 +66,16 @@ class Lattice {
 
   combine(direction: Direction, left: Type, right: Type): Type {
     if (left.kind === "invalid" || right.kind === "invalid") return INVALID;
+    // Modules that fit each other can still differ in what they deprecate.
+    if (
+      direction === "join" &&
+      left !== right &&
+      [left, right].some(deprecatesFields) &&
+      left.kind === "object" &&
+      right.kind === "object" &&
+      left.sort === right.sort
+    )
+      return this.#combineObjects(direction, left, right);
     // Preferring an operand keeps its name.
     if (direction === "join" ? isSubtype(right, left) : isSubtype(left, right)) {
       return right.kind === "named" && left.kind !== "named" && areEquivalent(left, right) ? right : left;
@@ -170,6 +180,10 @@ class Lattice {
       result: this.combine(direction, left.result, other.result),
     };
   }
+}
+
+function deprecatesFields(type: Type): boolean {
+  return type.kind === "object" && [...type.fields.values()].some((field) => field.deprecation !== undefined);
 }
 
 function merge<Member>(

@@ -7,7 +7,10 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let bestDistance = Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bestDistance) continue;
-    const edits = distance(wanted, candidate.toLowerCase());
+    const other = candidate.toLowerCase();
+    const apart = distance(wanted, other);
+    // Two letters that changed places are one slip.
+    const edits = apart === 2 && [...wanted].sort().join() === [...other].sort().join() ? 1 : apart;
     if (edits < bestDistance && edits < name.length) [best, bestDistance] = [candidate, edits];
   }
   return best;

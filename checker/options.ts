@@ -7,5 +7,6 @@ export interface CheckOptions {
   readonly implicitModules?: ReadonlyMap<string, () => CheckedModule>;
   /** Advice on a name or a library member that does not exist, from whoever knows the library. */
   readonly hintForUnknownName?: (name: string) => string | undefined;
+  readonly hintForMissingImport?: (module: string, name: string) => string | undefined;
   readonly hintForUnknownMember?: (builtin: string, name: string) => string | undefined;
 }

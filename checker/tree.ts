@@ -29,8 +29,8 @@ export type ModuleBody =
   | { readonly kind: "mixin"; readonly mixin: Mixin }
   /** A `blob:file:` import. */
   | { readonly kind: "blob"; readonly bytes: Uint8Array }
-  /** A built-in module's signature, or a `canister:` import: there is nothing to emit. */
-  | { readonly kind: "signature" };
+  /** A built-in module's signature, or a canister's interface, with its principal if that is known. */
+  | { readonly kind: "signature"; readonly principal?: string };
 
 export interface Import extends Span {
   readonly url: string;

@@ -90,6 +90,8 @@ export interface ObjectType {
   /** In source order. */
   readonly fields: ReadonlyMap<string, Field>;
   readonly types: ReadonlyMap<string, TypeDefinition>;
+  /** The advice for each type that is marked `@deprecated`. */
+  readonly deprecatedTypes?: ReadonlyMap<string, string>;
 }
 
 export interface Tag {

@@ -65,6 +65,28 @@ function foreignOperator({ found, before }: Site): string | undefined {
   return FOREIGN_OPERATORS.get(last.slice(-2).join("")) ?? FOREIGN_OPERATORS.get(last.slice(0, 2).join(""));
 }
 
+/** Phrases of other languages, as the tokens up to the one found, with names as `x` and literals as `0`. */
+const FOREIGN_PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/\b(const|val) x [=:]$/, "declare a constant with `let`, and a variable with `var`"],
+  [/\bfor \( (var|let)$/, "count with `for (i in Nat.range(0, n))`, or with `while`"],
+  [/\bfor \( x x$/, "a loop is written `for (item in items.values())`"],
+  [/\bcase (x|0) :$/, "a case is written `case (pattern) result;`, and the default `case _ result;`"],
+  [/[{;] x : 0$/, "a record's field is written `name = value`"],
+  [/\) ->$/, "a function's result type follows `:`"],
+  [/(x|0|\)|true|false) \?$/, "choose a value with `if (condition) a else b`"],
+  [/\bimport .* from$/, 'an import is written `import Name "mo:core/Name";`'],
+];
+
+function foreignPhrase({ found, before }: Site): string | undefined {
+  const shapeOf = ({ image }: IToken): string => {
+    if (/^[\d"']/.test(image)) return "0";
+    const isName = /^[A-Za-z_]/.test(image) && !t.typeOfSpelling.has(image);
+    return isName && !/^(const|val|from)$/.test(image) ? "x" : image;
+  };
+  const phrase = [...before.slice(-5), found].map(shapeOf).join(" ");
+  return FOREIGN_PHRASES.find(([pattern]) => pattern.test(phrase))?.[1];
+}
+
 function angleSpacing({ found, rules, expected }: Site): string | undefined {
   const closesTypes = expected.includes("`>`");
   if (closesTypes && found.image === ">")
@@ -93,7 +115,7 @@ function misplacedToken({ found, before, expected, rules }: Site): string | unde
     case t.Finally:
       return previous?.tokenType === t.Semicolon ? `remove the \`;\` before \`${found.image}\`` : undefined;
     case t.Equals:
-      if (!expected.includes("`;`")) return undefined;
+      if (!expected.includes("`;`")) return expected.includes("`)`") ? "compare with `==`" : undefined;
       return rules.at(-1) === "block"
         ? "assign with `:=`; for a record, add another pair of braces, since this `{` opens a block"
         : "assign with `:=`, and compare with `==`";
@@ -149,6 +171,7 @@ function reservedWord({ found, expected }: Site): string | undefined {
 /** The first that applies is shown. */
 const HINTS = [
   foreignOperator,
+  foreignPhrase,
   angleSpacing,
   misplacedToken,
   unbalancedBracket,

@@ -16,6 +16,7 @@ import type { Context } from "./context.js";
 import { check, infer, type ExpressionSyntax } from "./expressions.js";
 import { invalid } from "./file-state.js";
 import { isForwardMember } from "./forward.js";
+import { hintForFields, hintForIndexing } from "./hints.js";
 import { foundNote } from "./mismatch.js";
 import { hasBinaryOperator, hasUnaryOperator, rejectOperator } from "./operators.js";
 
@@ -91,13 +92,17 @@ export function rejectMember(
   const members =
     structure.kind === "object" ? [...structure.fields.keys()] : builtinReceiverOf(structure)?.methods;
   if (!members) {
-    return file.reject(syntax, "M0070", `this value has no fields, so it has no \`${name}\``, {
+    const message = advice
+      ? `no function \`${name}\` in scope takes this value`
+      : `this value has no fields, so it has no \`${name}\``;
+    return file.reject(syntax, "M0070", message, {
       ...foundNote(target.type),
-      hint: advice,
+      hint: advice ?? hintForFields(target.type),
     });
   }
   const builtin = target.kind === "variable" ? target.binding.imported?.module.identity.builtin : undefined;
-  const hint = (builtin && file.options.hintForUnknownMember?.(builtin, name)) ?? suggestName(name, members);
+  const hint =
+    (builtin && file.options.hintForUnknownMember?.(builtin, name)) ?? suggestMember(name, members);
   if (structure.kind === "object" && structure.sort === "module") {
     return file.reject(syntax.name, "M0072", `this module has no public member \`${name}\``, { hint });
   }
@@ -105,6 +110,11 @@ export function rejectMember(
     ...foundNote(target.type),
     hint: hint ?? advice,
   });
+}
+
+function suggestMember(name: string, members: readonly string[]): string | undefined {
+  const asksSize = /^(length|len|count)$/.test(name) && members.includes("size");
+  return asksSize ? "did you mean `size()`?" : suggestName(name, members);
 }
 
 export function elaborateIndex(syntax: ExpressionSyntax<"index">, context: Context): Expression {
@@ -123,12 +133,10 @@ export function elaborateIndex(syntax: ExpressionSyntax<"index">, context: Conte
     };
   }
   if (structure.kind === "invalid" || structure.kind === "none") return target;
-  return context.file.reject(
-    target,
-    "M0075",
-    "only an array or a Blob can be indexed",
-    foundNote(target.type),
-  );
+  return context.file.reject(target, "M0075", "only an array or a Blob can be indexed", {
+    ...foundNote(target.type),
+    hint: hintForIndexing(target.type),
+  });
 }
 
 export function elaborateProjection(syntax: ExpressionSyntax<"projection">, context: Context): Expression {

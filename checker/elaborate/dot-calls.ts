@@ -8,6 +8,7 @@ import { findMember, rejectMember } from "./access.js";
 import { candidateTiers, listPaths, soleBest, type Candidate } from "./candidates.js";
 import type { Context } from "./context.js";
 import { infer, type ExpressionSyntax } from "./expressions.js";
+import { hintForImport, hintForWrapped } from "./hints.js";
 import { foundNote } from "./mismatch.js";
 
 export interface Callee {
@@ -39,7 +40,10 @@ export function resolveDotCallee(syntax: ExpressionSyntax<"dot">, context: Conte
     return plain(
       file.reject(syntax, "M0234", `the field \`${name}\` is not a function`, foundNote(member.type)),
     );
-  const advice = `to call \`${name}\` on it, import a module whose \`${name}\` takes it as \`self\``;
+  const advice =
+    hintForImport(receiver.type, name, context) ??
+    hintForWrapped(receiver.type) ??
+    `to call \`${name}\` on it, import a module whose \`${name}\` takes it as \`self\``;
   return plain(rejectMember(syntax, receiver, context, advice));
 }
 

@@ -1,5 +1,6 @@
 // Function literals. Bodies are checked last, when every declaration around them has its type.
 import type * as Syntax from "../../parser/ast.js";
+import { isUnit } from "../classify.js";
 import { normalize } from "../expand.js";
 import { join } from "../lattice.js";
 import { takesCapability } from "../subtype.js";
@@ -155,7 +156,9 @@ function checkBody(syntax: Syntax.FunctionLiteral, type: FunctionType, context: 
   if (result?.kind === "async")
     return check({ kind: "async", start, end, delayed: result.delayed, body }, type.result, context);
   if (type.sort === "local") return check(body, type.result, context);
-  const future: Type = { kind: "async", delayed: false, scope: context.asyncScope, result: UNIT };
+  // Any result but () was refused with the signature.
+  const ending = isUnit(type.result) ? UNIT : INVALID;
+  const future: Type = { kind: "async", delayed: false, scope: context.asyncScope, result: ending };
   return {
     kind: "ignore",
     start,

@@ -12,6 +12,7 @@ import { candidateTiers, listPaths, soleBest, type Candidate } from "./candidate
 import { combinerFor, type Combiner } from "./combiners.js";
 import type { Context } from "./context.js";
 import { invalid } from "./file-state.js";
+import { hintForImport } from "./hints.js";
 import { isLambdaType } from "./functions.js";
 import { isTainted } from "./mismatch.js";
 import { Synthesis } from "./synthesis.js";
@@ -55,8 +56,7 @@ class ImplicitSearch {
     if (this.#hasFailed) return invalid(this.#span);
     const tiers = candidateTiers(name, this.#span, this.#context);
     const value = this.#findValue(name, type, tiers) ?? this.#construct({ name, type }, tiers);
-    if (!value)
-      return this.#fail("M0230", name, type, `pass it, or import a module that has a fitting \`${name}\``);
+    if (!value) return this.#fail("M0230", name, type, this.#hintForMissing(name, type));
     if (value.type !== type) value.usedAt = type;
     return value;
   }
@@ -136,6 +136,13 @@ class ImplicitSearch {
       if (matches.length === 1) return matches[0].build(this.#build, (type) => this.resolve(name, type));
     }
     return undefined;
+  }
+
+  #hintForMissing(name: string, type: Type): string {
+    const wanted = promote(type);
+    const subject = wanted.kind === "function" ? wanted.parameters[0]?.type : undefined;
+    const hint = subject && hintForImport(subject, name, this.#context);
+    return hint ?? `pass it, or import a module that has a fitting \`${name}\``;
   }
 
   #failAmbiguous(name: string, type: Type, matches: readonly Candidate[]): Expression {

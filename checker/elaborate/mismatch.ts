@@ -1,24 +1,26 @@
 // Reporting that one type does not fit another.
 import type { Span } from "../../parser/source.js";
-import { componentsOf, normalize } from "../expand.js";
+import { componentsOf } from "../expand.js";
 import { printType } from "../print-type.js";
 import { Subtyping, type Mismatch } from "../subtype.js";
 import type { Expression } from "../tree.js";
-import { primitives, type Type } from "../types.js";
+import type { Type } from "../types.js";
 import type { Context } from "./context.js";
 import type { Details } from "./file-state.js";
+import { hintForMismatch } from "./hints.js";
 
 /** Lets `expression` be used at the supertype `expected`, or reports why not. */
 export function subsume(expression: Expression, expected: Type, context: Context): Expression {
   if (expression.type === expected) return expression;
   expression.usedAt = expected;
+  const isBareIf = expression.kind === "if" && !expression.alternative;
   requireSubtype(
     expression.type,
     expected,
     expression,
     context,
     "M0096",
-    "this expression has the wrong type",
+    isBareIf ? "this `if` has no `else`, so it gives no value" : "this expression has the wrong type",
   );
   return expression;
 }
@@ -44,7 +46,7 @@ export function requireSubtype(
 export function describeMismatch(found: Type, expected: Type, mismatch?: Mismatch): Details {
   const notes = [`expected: ${printType(expected)}`, `found:    ${printType(found)}`];
   const reason = mismatch && explain(mismatch, found, expected);
-  return { notes: reason ? [...notes, reason] : notes, hint: hintFor(found, expected) };
+  return { notes: reason ? [...notes, reason] : notes, hint: hintForMismatch(found, expected) };
 }
 
 function explain(mismatch: Mismatch, found: Type, expected: Type): string | undefined {
@@ -63,26 +65,6 @@ function explain(mismatch: Mismatch, found: Type, expected: Type): string | unde
       if (mismatch.found === found && mismatch.expected === expected) return undefined;
       return `${printType(mismatch.found, 80)} is not a subtype of ${printType(mismatch.expected, 80)}`;
   }
-}
-
-function hintFor(foundType: Type, expectedType: Type): string | undefined {
-  const [found, expected] = [normalize(foundType), normalize(expectedType)];
-  const fits = (left: Type, right: Type): boolean => new Subtyping().holds(left, right);
-  if (expected.kind === "tuple" && expected.items.length === 0 && found.kind !== "tuple") {
-    return found.kind === "async"
-      ? "`await` it, or drop it with `ignore`"
-      : "drop an unwanted value with `ignore`";
-  }
-  if (expected.kind === "option" && fits(found, expected.payload))
-    return "put `?` before it to make an option";
-  if (found.kind === "option" && fits(found.payload, expected)) return "it may be null: use `switch` or `??`";
-  if (found.kind === "async" && fits(found.result, expected))
-    return `\`await${found.delayed ? "*" : ""}\` it`;
-  if (found === primitives.Int && expected === primitives.Nat) return "convert it with `Int.abs`";
-  if (found.kind === "array" && expected.kind === "array" && found.mutable !== expected.mutable) {
-    return "mutable and immutable arrays are different types: convert one";
-  }
-  return undefined;
 }
 
 /** Whether an error has already been reported about some part of `type`. */

@@ -5,6 +5,7 @@ import type { Expression } from "../tree.js";
 import type { Context } from "./context.js";
 import type { Details } from "./file-state.js";
 import { isForward, phaseOf } from "./forward.js";
+import { FOREIGN_VALUES } from "./hints.js";
 import { Scope, Variable, type TypeEntry } from "./scope.js";
 
 export const PLACEHOLDER = "_";
@@ -52,7 +53,8 @@ export function implicitModule(name: string, { file }: Context): Variable | unde
 }
 
 export function hintForUnbound(name: string, { scope, file }: Context): Details {
-  return { hint: file.options.hintForUnknownName?.(name) ?? suggestName(name, scope.valueNames()) };
+  const hint = file.options.hintForUnknownName?.(name) ?? FOREIGN_VALUES.get(name);
+  return { hint: hint ?? suggestName(name, scope.valueNames()) };
 }
 
 export function elaborateVariable(name: Syntax.Name, context: Context): Expression {

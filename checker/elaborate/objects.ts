@@ -115,6 +115,7 @@ function typeOfMembers(
 ): ObjectType {
   const fields = new Map<string, Field>();
   const types = new Map<string, TypeDefinition>();
+  const deprecatedTypes = new Map<string, string>();
   let previousEnd = -1;
   for (const { syntax, declared } of members) {
     const isPublic = syntax.visibility === "public";
@@ -127,20 +128,21 @@ function typeOfMembers(
       const entry = context.scope.types.get(name);
       const definition = typeof entry === "function" ? entry() : entry;
       if (definition && !("kind" in definition)) types.set(name, definition);
+      if (deprecation !== undefined) deprecatedTypes.set(name, deprecation);
     }
   }
   for (const included of members.flatMap(({ declared }) => declared.included ?? [])) {
     for (const [name, field] of included.fields) if (!fields.has(name)) fields.set(name, field);
     for (const [name, definition] of included.types) if (!types.has(name)) types.set(name, definition);
   }
-  return { kind: "object", sort, fields, types };
+  return { kind: "object", sort, fields, types, deprecatedTypes };
 }
 
 function deprecationBetween(from: number, to: number, { file }: Context): string | undefined {
   const comment = file.deprecations.find(({ start }) => start > from && start < to);
   const reason = comment && /^[\s*]*@deprecated\b(.*)/m.exec(comment.text)?.[1].trim();
-  // A deprecation that starts with a code belongs to a warning that moc has off by default.
-  return reason === undefined || /^M\d{4}/.test(reason) ? undefined : reason;
+  // A deprecation that starts with a code belongs to a warning that moc has off by default, but for M0199.
+  return reason === undefined || /^M(?!0199)\d{4}/.test(reason) ? undefined : reason;
 }
 
 function checkPublicNames(members: readonly DeclaredMember[], context: Context): void {

@@ -10,6 +10,7 @@ import type { Context } from "./context.js";
 import { fixesItsType } from "./explicitness.js";
 import { check, infer, unparenthesized, type ExpressionSyntax } from "./expressions.js";
 import { invalid } from "./file-state.js";
+import { hintForWrapped } from "./hints.js";
 import { elaborateLiteral } from "./literals.js";
 import { isTainted } from "./mismatch.js";
 
@@ -48,7 +49,7 @@ export function rejectOperator(
   if (types.some(isTainted)) return invalid(span);
   const operands = types.map((type) => printType(type, 80)).join(" and ");
   const areNumbers = types.length === 2 && types.every((type) => isAmong(NUMERIC, type));
-  let hint: string | undefined;
+  let hint = types.map(hintForWrapped).find((each) => each !== undefined);
   if (operator === "+" && types.every((type) => isAmong(TEXT, type))) hint = "join texts with `#`";
   else if (areNumbers && normalize(types[0]) !== normalize(types[1]))
     hint = "convert one of them: numbers never convert by themselves";
@@ -127,14 +128,40 @@ function inferOperands(
   const [isLeftFixed, isRightFixed] = [fixesItsType(syntax.left), fixesItsType(syntax.right)];
   if (isLeftFixed && !isRightFixed) {
     const left = infer(syntax.left, context);
-    return { left, right: check(syntax.right, left.type, context), type: bounded(left.type) };
+    return {
+      left,
+      right: checkBeside(left, syntax.right, syntax.operator, context),
+      type: bounded(left.type),
+    };
   }
   if (isRightFixed && !isLeftFixed) {
     const right = infer(syntax.right, context);
-    return { left: check(syntax.left, right.type, context), right, type: bounded(right.type) };
+    return {
+      left: checkBeside(right, syntax.left, syntax.operator, context),
+      right,
+      type: bounded(right.type),
+    };
   }
   const [left, right] = [infer(syntax.left, context), infer(syntax.right, context)];
   return { left, right, type: join(bounded(left.type), bounded(right.type), context.file) };
+}
+
+/** moc blames the literal in `option + 1`, but it is the option that needs fixing. */
+function checkBeside(
+  fixed: Expression,
+  other: Syntax.Expression,
+  operator: string,
+  context: Context,
+): Expression {
+  const isLiteral = other.kind === "literal" && other.literal.kind !== "null";
+  const hint = isLiteral && operator !== "==" && operator !== "!=" ? hintForWrapped(fixed.type) : undefined;
+  if (hint === undefined) return check(other, fixed.type, context);
+  return context.file.reject(
+    other,
+    "M0050",
+    `\`${operator}\` is not defined for ${printType(fixed.type, 80)}`,
+    { hint },
+  );
 }
 
 /** Like `promote`, but keeps an alias. */

@@ -7,6 +7,7 @@ import type { Pattern } from "../tree.js";
 import { INVALID, NONE, primitives, UNIT, type Type } from "../types.js";
 import type { Context } from "./context.js";
 import { defaultTypeOf, elaborateLiteral, type SignedLiteral } from "./literals.js";
+import { hintForFields } from "./hints.js";
 import { foundNote, requireSubtype } from "./mismatch.js";
 import { declareType } from "./names.js";
 import { declarePattern } from "./pattern-names.js";
@@ -116,11 +117,14 @@ class PatternChecker {
   }
 
   /** The type of the parts of a value that has none: None matches every pattern, and any other type is an error. */
-  #partsOf(syntax: Syntax.Pattern, type: Type, code: string, form: string): Type {
+  #partsOf(syntax: Syntax.Pattern, type: Type, code: string, form: string, hint?: string): Type {
     const { kind } = promote(type);
     if (kind === "none") return NONE;
     if (kind !== "invalid")
-      this.#context.file.error(syntax, code, `${form} pattern cannot match this value`, foundNote(type));
+      this.#context.file.error(syntax, code, `${form} pattern cannot match this value`, {
+        ...foundNote(type),
+        hint,
+      });
     return INVALID;
   }
 
@@ -182,7 +186,7 @@ class PatternChecker {
     const { file } = this.#context;
     const structure = promote(type);
     const object = structure.kind === "object" ? structure : undefined;
-    const fallback = object ? INVALID : this.#partsOf(syntax, type, "M0113", "a record");
+    const fallback = object ? INVALID : this.#partsOf(syntax, type, "M0113", "a record", hintForFields(type));
     const fields: { name: string; pattern: Pattern }[] = [];
     for (const field of syntax.fields) {
       const name = field.name.text;

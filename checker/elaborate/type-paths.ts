@@ -5,6 +5,7 @@ import { suggestName } from "../near-names.js";
 import { INVALID, type ObjectType, type Type, type TypeDefinition } from "../types.js";
 import type { Context } from "./context.js";
 import { isForward, isForwardMember } from "./forward.js";
+import { FOREIGN_TYPES } from "./hints.js";
 import { foundNote } from "./mismatch.js";
 import { findVariable, hintForUnbound } from "./names.js";
 
@@ -22,6 +23,9 @@ export function findTypeMember(
   code = "M0030",
 ): TypeDefinition | Type {
   const definition = owner.types.get(name.text);
+  const advice = owner.deprecatedTypes?.get(name.text);
+  if (advice !== undefined)
+    file.warn(name, "M0154", `the type \`${name.text}\` is deprecated`, { notes: advice ? [advice] : [] });
   if (definition) return definition;
   const hint = suggestName(name.text, owner.types.keys());
   file.error(name, code, `this ${owner.sort} has no public type \`${name.text}\``, { hint });
@@ -37,7 +41,7 @@ function resolveTypeName(name: Syntax.Name, { scope, file }: Context): TypeDefin
   });
   const hint = exporter
     ? `did you mean \`${exporter.name}.${name.text}\`?`
-    : suggestName(name.text, scope.typeNames());
+    : (FOREIGN_TYPES.get(name.text) ?? suggestName(name.text, scope.typeNames()));
   file.error(name, "M0029", `the type \`${name.text}\` is not defined`, { hint });
   return INVALID;
 }

@@ -1,4 +1,4 @@
-// Uses of members marked `@deprecated` (M0154).
+// Uses of members marked `@deprecated` (M0154), and of the old stable memory (M0199).
 import type { Span } from "../../parser/source.js";
 import { promote } from "../expand.js";
 import type { Pattern } from "../tree.js";
@@ -10,14 +10,16 @@ export function checkMemberUse(owner: Type, name: string, span: Span, report: Re
   const type = promote(owner);
   const advice = type.kind === "object" ? type.fields.get(name)?.deprecation : undefined;
   if (advice === undefined) return;
+  const isStableMemory = advice === "M0199";
+  const note = isStableMemory ? "use the module `Region` instead" : advice;
   const message = `\`${name}\` is deprecated`;
   report({
     severity: "warning",
     category: "type",
-    code: "M0154",
+    code: isStableMemory ? "M0199" : "M0154",
     span,
     message,
-    notes: advice ? [advice] : [],
+    notes: note ? [note] : [],
   });
 }
 

@@ -23,3 +23,15 @@ test.each([
 test("other members, and uses inside the module, do not", () => {
   expect(checkMotoko('import L "library"; L.fresh(1)', { files })).toEqual([]);
 });
+
+const OLD =
+  "module Old {\n/// @deprecated use Nat\npublic type Count = Nat;\n/// @deprecated\npublic let n = 1 };";
+
+test.each([
+  [`${OLD} let a : Old.Count = 1`, ["M0154"]],
+  [`${OLD} ignore Old.n`, ["M0154"]],
+  [`${OLD} module New { public type Count = Nat; public let n = 2 }; ignore (if true Old else New).n`, []],
+  ['import Prim "mo:⛔"; ignore Prim.stableMemorySize()', ["M0199"]],
+])("%j warns %j", (code, codes) => {
+  expect(checkMotoko(code).map((warning) => warning.code)).toEqual(codes);
+});

@@ -40,20 +40,30 @@ export function hintForUnknownName(library: Library, name: string): string | und
   return folder && `add \`import ${name} "mo:${folder}/${name}";\``;
 }
 
+function declares(library: Library, path: string, member: string): boolean {
+  return new RegExp(`public (func|let|class) ${member}\\b`).test(library.readSignature(path) ?? "");
+}
+
+/** The import that a dot call or an implicit argument probably lacks. */
+export function hintForMissingImport(library: Library, module: string, name: string): string | undefined {
+  if (!declares(library, `core/${module}`, name)) return undefined;
+  return `\`import ${module.split("/").at(-1)} "mo:core/${module}";\` provides \`${name}\``;
+}
+
 /** Where a member is that the built-in module lacks, if it belongs to the other of base and core. */
 export function hintForUnknownMember(library: Library, builtin: string, name: string): string | undefined {
   const [, folder, module] = /^(core|base)\/(.+)$/.exec(builtin) ?? [];
   if (folder === undefined) return undefined;
-  const declares = (path: string, member: string): boolean =>
-    new RegExp(`public (func|let|class) ${member}\\b`).test(library.readSignature(path) ?? "");
   const other = folder === "core" ? "base" : "core";
 
   for (const [base, core] of RENAMED) {
     const [theirs, ours] = folder === "core" ? [base, core] : [core, base];
     if (theirs !== name && theirs !== `${module}.${name}`) continue;
     const [home, member] = ours.includes(".") ? ours.split(".") : [module, ours];
-    if (declares(`${folder}/${home}`, member))
+    if (declares(library, `${folder}/${home}`, member))
       return `\`${name}\` is the name in ${other}; ${folder} has \`${home}.${member}\``;
   }
-  return declares(`${other}/${module}`, name) ? `"mo:${other}/${module}" has \`${name}\`` : undefined;
+  return declares(library, `${other}/${module}`, name)
+    ? `"mo:${other}/${module}" has \`${name}\``
+    : undefined;
 }

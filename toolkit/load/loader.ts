@@ -6,11 +6,12 @@ import type { Program as Syntax } from "../../parser/ast.js";
 import type { Diagnostic } from "../../parser/diagnostic.js";
 import { parse } from "../../parser/index.js";
 import { Source } from "../../parser/source.js";
+import { candidModule } from "../candid/modules.js";
 import type { Host, Library } from "../host.js";
 import type { CompilerOptions, Edition } from "../options.js";
 import type { Dependency } from "../project/dependencies.js";
 import { UsageError } from "../usage-error.js";
-import { hintForUnknownMember, hintForUnknownName } from "./hints.js";
+import { hintForMissingImport, hintForUnknownMember, hintForUnknownName } from "./hints.js";
 import { decodeFile } from "./read-source.js";
 import { Resolver, type ImportFailure, type Location, type Resolution } from "./resolve.js";
 import { blobModule, canisterModule, emptyModule } from "./synthetic.js";
@@ -175,6 +176,7 @@ export class Loader {
         actors: this.options.actors ?? "lenient",
         implicitModules: this.#implicitModules(location, edition, dependencies),
         hintForUnknownName: (name) => hintForUnknownName(this.#host.library, name),
+        hintForMissingImport: (module, name) => hintForMissingImport(this.#host.library, module, name),
         hintForUnknownMember: (builtin, name) => hintForUnknownMember(this.#host.library, builtin, name),
       },
     );
@@ -190,6 +192,7 @@ export class Loader {
     if (target.kind === "failure") return target;
     const shownPath = this.#shown(target.path);
     if (target.kind === "blob") return blobModule(shownPath, target.bytes);
+    if (target.kind === "candid") return candidModule(target, shownPath);
     const module =
       target.kind === "canister"
         ? this.#load({ kind: "file", path: target.path }, "program", edition)
