@@ -46,13 +46,11 @@ export async function perform(request: Request): Promise<string | undefined> {
     const property = propertyName(request.method);
     const { results } = resolveShape(definition.specification.methods[property]) as MethodShape;
     const shape = results.length === 1 ? results[0] : Shape.tuple(...results);
-    const reply = await replica
-      .as(caller, actor)
-      [property](...request.values)
-      .then(
-        (value) => showWith(value, shape, showUnshowable),
-        (error: unknown) => void onFailure(error),
-      );
+    const method = replica.as(caller, actor)[property];
+    const reply = await method(...request.values).then(
+      (value) => showWith(value, shape, showUnshowable),
+      (error: unknown) => void onFailure(error),
+    );
     await replica.settle();
     const state = file && (await replica.save(actor));
     // A timer must not run, and print, while the state from before it is written.
