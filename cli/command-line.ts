@@ -10,7 +10,8 @@ import { ExitStatus, writeError, writeOut } from "./terminal.js";
 const MOC_FLAGS = `
 Flags as moc takes them (also read from mops.toml):
   --package NAME FOLDER        where mo:NAME/… is; repeatable, and wins over a built-in
-  --actor-alias NAME FILE.mo   the source of canister:NAME
+  --actor-alias NAME FILE      the .mo or .did file of canister:NAME
+  --actor-idl FOLDER           where the .did file of ic:PRINCIPAL is
   --implicit-package NAME      find dot calls and implicit arguments in this package
   --legacy-actors, --default-persistent-actors
                                what a plain actor means

@@ -12,8 +12,12 @@ export interface CompilerOptions {
   readonly edition?: Edition;
   /** What a plain `actor` means: moc's `--legacy-actors` or `--default-persistent-actors`. */
   readonly actors?: "legacy" | "persistent";
-  /** For each `canister:` name, the `.mo` file that gives its interface. */
+  /** For each `canister:` name, the `.mo` or `.did` file that gives its interface. */
   readonly actorAliases?: Readonly<Record<string, string>>;
+  /** For `canister:` names whose interface is a `.did` file, the principal. */
+  readonly actorPrincipals?: Readonly<Record<string, string>>;
+  /** The folder with a `PRINCIPAL.did` for each canister that is imported by principal, as moc's `--actor-idl`. */
+  readonly actorIdl?: string;
   /** The package whose modules serve dot calls and implicit arguments without an import. */
   readonly implicitPackage?: string;
   /** Drops `debug` blocks. */
@@ -29,6 +33,8 @@ export function mergeOptions(...layers: readonly CompilerOptions[]): CompilerOpt
     edition: later.edition ?? earlier.edition,
     actors: later.actors ?? earlier.actors,
     actorAliases: { ...earlier.actorAliases, ...later.actorAliases },
+    actorPrincipals: { ...earlier.actorPrincipals, ...later.actorPrincipals },
+    actorIdl: later.actorIdl ?? earlier.actorIdl,
     implicitPackage: later.implicitPackage ?? earlier.implicitPackage,
     release: later.release ?? earlier.release,
     warnings: { ...earlier.warnings, ...later.warnings },

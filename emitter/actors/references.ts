@@ -13,7 +13,6 @@ import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { replica } from "./state.js";
 
-const CANISTER_SCHEME = "canister:";
 const ACTOR_CASTS = /^prim\.actorOfPrincipal$|\/Principal\.toActor$/;
 
 function referenceBy(context: Context, helper: string, address: Ts.Expression, type: Type): Ts.Call {
@@ -49,14 +48,21 @@ export function lowerSystemConstructor(
   );
 }
 
-/** Returns false, having written nothing, unless the import is of a `canister:`. */
+/** Returns false, having written nothing, unless the import is of a canister or of a Candid file's types. */
 export function lowerCanisterImport(context: Context, { url, module, pattern }: Import, out: Body): boolean {
-  if (!url.startsWith(CANISTER_SCHEME)) return false;
+  const [, scheme, target] = /^(canister|ic|idl):(.*)/s.exec(url) ?? [];
+  if (scheme === undefined) return false;
+  if (scheme === "idl") {
+    // It holds nothing but types, which are declared where they are used.
+    if (pattern.kind === "bind") context.aliases.set(pattern.binding, ts.object([]));
+    return true;
+  }
+  const principal = module.body.kind === "signature" ? module.body.principal : undefined;
   const name = pattern.kind === "bind" ? context.nameOf(pattern.binding) : ts.createName("imported");
   out.push(
     ts.constant(
       name,
-      referenceBy(context, "canister", ts.literal(url.slice(CANISTER_SCHEME.length)), module.type),
+      referenceBy(context, principal ? "actorAt" : "canister", ts.literal(principal ?? target), module.type),
     ),
   );
   if (pattern.kind !== "bind") matchOrLeave(context, pattern, placeOf(ts.reference(name), module.type), out);

@@ -33,6 +33,17 @@ interface Method {
 export const DEFAULT_CYCLES = 100_000_000_000_000n;
 const RANDOM_BYTES = 32;
 const THIRTY_DAYS = 2_592_000n;
+const RESERVED_CYCLES_LIMIT = 5_000_000_000_000n;
+const WASM_MEMORY_LIMIT = 3n << 30n;
+// Nothing here measures most of these, but a caller whose type has them could not decode a reply without them.
+const MEMORY_METRICS = [
+  ...["wasm_memory_size", "stable_memory_size", "global_memory_size", "wasm_binary_size"],
+  ...["custom_sections_size", "canister_history_size", "wasm_chunk_store_size", "snapshots_size"],
+];
+const QUERY_STATISTICS = [
+  ...["num_calls_total", "num_instructions_total"],
+  ...["request_payload_bytes_total", "response_payload_bytes_total"],
+];
 
 export function isManagement(principal: Principal): boolean {
   return principal.toUint8Array().length === 0;
@@ -74,7 +85,12 @@ function applySettings(canister: Canister, settings: Settings | null): void {
   if (variables) canister.environment = new Map(variables.map(({ name, value }) => [name, value]));
 }
 
+function each<Value>(fields: readonly string[], value: Value): Record<string, Value> {
+  return Object.fromEntries(fields.map((field) => [field, value]));
+}
+
 function statusOf(canister: Canister): object {
+  const stableSize = BigInt(canister.stableMemory.physicalPages * PAGE_SIZE);
   const code = canister.installation?.code;
   return {
     status: { tag: canister.status },
@@ -83,9 +99,18 @@ function statusOf(canister: Canister): object {
       compute_allocation: 0n,
       memory_allocation: 0n,
       freezing_threshold: THIRTY_DAYS,
+      reserved_cycles_limit: RESERVED_CYCLES_LIMIT,
+      log_visibility: { tag: "controllers" },
+      wasm_memory_limit: WASM_MEMORY_LIMIT,
+      wasm_memory_threshold: 0n,
+      environment_variables: Array.from(canister.environment, ([name, value]) => ({ name, value })),
     },
     module_hash: code ? sha256(new TextEncoder().encode(code.start.toString())) : null,
-    memory_size: BigInt(canister.stableMemory.physicalPages * PAGE_SIZE),
+    version: BigInt(canister.version),
+    ready_for_migration: false,
+    memory_size: stableSize,
+    memory_metrics: { ...each(MEMORY_METRICS, 0n), stable_memory_size: stableSize },
+    query_stats: each(QUERY_STATISTICS, 0n),
     cycles: canister.cycles,
     reserved_cycles: 0n,
     idle_cycles_burned_per_day: 0n,
@@ -93,10 +118,11 @@ function statusOf(canister: Canister): object {
 }
 
 function defineMethods(): ReadonlyMap<string, Method> {
-  const { Blob, Nat, Principal, Text, Unit, array, option, record, variant } = Shape;
+  const { Blob, Bool, Nat, Nat64, Principal, Text, Unit, array, option, record, variant } = Shape;
+  const environment = array(record({ name: Text, value: Text }));
   const settings = record({
     controllers: option(array(Principal)),
-    environment_variables: option(array(record({ name: Text, value: Text }))),
+    environment_variables: option(environment),
   });
   const identified = record({ canister_id: Principal });
   const status = record({
@@ -106,7 +132,16 @@ function defineMethods(): ReadonlyMap<string, Method> {
       compute_allocation: Nat,
       memory_allocation: Nat,
       freezing_threshold: Nat,
+      reserved_cycles_limit: Nat,
+      log_visibility: variant({ controllers: Unit }),
+      wasm_memory_limit: Nat,
+      wasm_memory_threshold: Nat,
+      environment_variables: environment,
     }),
+    version: Nat64,
+    ready_for_migration: Bool,
+    memory_metrics: record(each(MEMORY_METRICS, Nat)),
+    query_stats: record(each(QUERY_STATISTICS, Nat)),
     module_hash: option(Blob),
     memory_size: Nat,
     cycles: Nat,

@@ -62,7 +62,7 @@ describe("an import finds", () => {
 test.each([
   ["mailto:a@example.com", "M0006", "relative path"],
   ["mo:core/../base/Nat", "M0006", undefined],
-  ["ic:aaaaa-aa", "M0008", 'actor "aaaaa-aa"'],
+  ["ic:2vxsx-fae", "M0008", "2vxsx-fae.did"],
   ["./Ledgr", "M0009", '"./Ledger"'],
   ["Ledger.mo", "M0009", 'leave out the ending: "Ledger"'],
   ["mo:core/Aray", "M0009", '"mo:core/Array"'],

@@ -1,5 +1,6 @@
 import { basename, dirname, join, normalize, relative } from "pathe";
 import { nearestName } from "../../checker/near-names.js";
+import { MANAGEMENT_INTERFACE } from "../candid/management.js";
 import { listModules } from "../file-system.js";
 import type { Host } from "../host.js";
 import { lookUp, type CompilerOptions, type Edition } from "../options.js";
@@ -24,11 +25,24 @@ export interface ImportFailure {
   readonly hint?: string;
 }
 
+export interface CandidImport {
+  readonly kind: "candid";
+  readonly path: string;
+  readonly content: Uint8Array | string;
+  /** Of the canister, where the import or a flag gives it. */
+  readonly principal?: string;
+  /** Set for `idl:`, which names no canister. */
+  readonly typesOnly?: boolean;
+}
+
 export type Resolution =
   | Location
+  | CandidImport
   | { readonly kind: "blob"; readonly path: string; readonly bytes: Uint8Array }
   | { readonly kind: "canister"; readonly path: string }
   | ImportFailure;
+
+const PRINCIPAL_FORM = /^([a-z2-7]{5}-)+[a-z2-7]{1,5}$/;
 
 function failure(code: string, message: string, hint?: string): ImportFailure {
   return { kind: "failure", code, message, hint };
@@ -62,14 +76,9 @@ export class Resolver {
     if (url.startsWith("canister:")) return this.#canister(url.slice("canister:".length), importer);
     if (url.startsWith("blob:file:"))
       return this.#blob(join(dirname(importer.path), url.slice("blob:file:".length)));
-    if (url.startsWith("ic:")) {
-      const hint = `declare its type and refer to it with (actor "${url.slice("ic:".length)}" : actor { … })`;
-      return failure(
-        "M0008",
-        `the interface of "${url}" is not known, since Candid files are not read`,
-        hint,
-      );
-    }
+    if (url.startsWith("ic:")) return this.#byPrincipal(url.slice("ic:".length));
+    if (url.startsWith("idl:"))
+      return this.#candid(join(dirname(importer.path), url.slice("idl:".length)), { typesOnly: true });
     if (url.includes(":")) {
       const hint = 'an import names a relative path, "mo:package/Module" or "canister:name"';
       return failure("M0006", `"${url}" is not an address that can be imported`, hint);
@@ -152,13 +161,32 @@ export class Resolver {
   }
 
   #canister(name: string, importer: Location): Resolution {
+    const principal = lookUp(this.#options.actorPrincipals, name);
     const path =
       lookUp(this.#options.actorAliases, name) ?? findDfxCanister(this.#host, dirname(importer.path), name);
+    if (path === undefined && principal !== undefined) return this.#byPrincipal(principal);
     if (path === undefined) {
-      const hint = `name its source under [canisters] in mops.toml, or with --actor-alias ${name} FILE.mo`;
+      const hint = `name its source under [canisters] in mops.toml, or a .mo or .did file with --actor-alias ${name} FILE`;
       return failure("M0011", `the interface of canister "${name}" is not known`, hint);
     }
+    if (path.endsWith(".did")) return this.#candid(path, { principal });
     return this.#exists(path) ? { kind: "canister", path } : this.#noFile(path);
+  }
+
+  #byPrincipal(principal: string): Resolution {
+    if (!PRINCIPAL_FORM.test(principal)) return failure("M0006", `"${principal}" is not a principal`);
+    const { actorIdl } = this.#options;
+    const path = join(actorIdl ?? "mo2ts", `${principal}.did`);
+    if (principal === "aaaaa-aa" && (actorIdl === undefined || !this.#exists(path)))
+      return { kind: "candid", path, content: MANAGEMENT_INTERFACE, principal };
+    if (actorIdl !== undefined) return this.#candid(path, { principal });
+    const hint = `pass --actor-idl with a folder that holds ${principal}.did`;
+    return failure("M0008", `the interface of canister "${principal}" is not known`, hint);
+  }
+
+  #candid(path: string, use: Pick<CandidImport, "principal" | "typesOnly">): Resolution {
+    const content = this.#host.files.readFile(path);
+    return content === undefined ? this.#noFile(path) : { kind: "candid", path, content, ...use };
   }
 
   #exists(path: string): boolean {

@@ -4,7 +4,7 @@ import type { CheckedModule, ModuleBody, Statement } from "../../checker/tree.js
 import { NO_TYPES, primitives, type Type } from "../../checker/types.js";
 import { Source } from "../../parser/source.js";
 
-function syntheticModule(source: Source, body: ModuleBody, type: Type): CheckedModule {
+export function syntheticModule(source: Source, body: ModuleBody, type: Type): CheckedModule {
   const identity = { source };
   return {
     identity,

@@ -11,7 +11,6 @@ const WARNING_LEVELS = { "-A": "allow", "-W": "warn", "-E": "error" } as const;
 
 /** Flags that tune moc's Wasm or its messages and mean nothing here, with their number of values. */
 const WITHOUT_EFFECT = new Map([
-  ["--actor-idl", 1],
   ["--compacting-gc", 0],
   ["--copying-gc", 0],
   ["--enhanced-orthogonal-persistence", 0],
@@ -38,6 +37,7 @@ const WITHOUT_EFFECT = new Map([
 export function readMocFlags(argumentList: readonly string[]): MocFlags {
   const packages: [string, string][] = [];
   const aliases: [string, string][] = [];
+  const principals: [string, string][] = [];
   const warnings: [string, "allow" | "warn" | "error"][] = [];
   const settings: { -readonly [Key in keyof CompilerOptions]: CompilerOptions[Key] } = {};
   const rest: string[] = [];
@@ -62,11 +62,25 @@ export function readMocFlags(argumentList: readonly string[]): MocFlags {
         break;
       }
       case "--actor-alias": {
-        const [name, target] = take("a name", "a .mo file or a principal");
-        // A principal says where a canister is, but only its source gives its interface.
-        if (target.endsWith(".mo")) aliases.push([name, target]);
+        const [name, target] = take("a name", "a .mo file, a .did file or a principal");
+        (/\.(mo|did)$/.test(target) ? aliases : principals).push([name, target]);
         break;
       }
+      case "--actor-id-alias": {
+        const [name, principal, file] = take("a name", "a principal", "a .did file");
+        aliases.push([name, file]);
+        principals.push([name, principal]);
+        break;
+      }
+      case "--actor-env-alias": {
+        // A replica finds the canister by its name, so the variable is not needed.
+        const [name, , file] = take("a name", "an environment variable", "a .did file");
+        aliases.push([name, file]);
+        break;
+      }
+      case "--actor-idl":
+        [settings.actorIdl] = take("a folder");
+        break;
       case "--implicit-package":
         [settings.implicitPackage] = take("a package name");
         break;
@@ -107,6 +121,7 @@ export function readMocFlags(argumentList: readonly string[]): MocFlags {
       ...settings,
       packages: Object.fromEntries(packages),
       actorAliases: Object.fromEntries(aliases),
+      actorPrincipals: Object.fromEntries(principals),
       warnings: Object.fromEntries(warnings),
     },
     rest,

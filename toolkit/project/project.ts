@@ -62,5 +62,10 @@ function isServedByBuiltin(name: string, { origin, requirement }: Dependency): b
 export function withAbsolutePaths(options: CompilerOptions, directory: string): CompilerOptions {
   const absolute = (paths: Readonly<Record<string, string>> = {}): Record<string, string> =>
     Object.fromEntries(Object.entries(paths).map(([name, path]) => [name, resolve(directory, path)]));
-  return { ...options, packages: absolute(options.packages), actorAliases: absolute(options.actorAliases) };
+  return {
+    ...options,
+    packages: absolute(options.packages),
+    actorAliases: absolute(options.actorAliases),
+    actorIdl: options.actorIdl && resolve(directory, options.actorIdl),
+  };
 }
