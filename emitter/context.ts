@@ -98,6 +98,10 @@ export class Context {
     return name;
   }
 
+  get namedBindings(): ReadonlyMap<Binding, Ts.Name> {
+    return this.#names;
+  }
+
   isNamed(binding: Binding): boolean {
     return this.#names.has(binding);
   }

@@ -77,6 +77,16 @@ export class Imports {
     return name;
   }
 
+  /** Where an imported name comes from. A namespace has no `key`. */
+  sourceOf(name: Ts.Name): { specifier: string; key?: string } | undefined {
+    if (name.meaning === "value") return undefined;
+    for (const [specifier, { namespace, members }] of this.#entries) {
+      if (namespace === name) return { specifier };
+      for (const [key, member] of members) if (member === name) return { specifier, key };
+    }
+    return undefined;
+  }
+
   isRuntime(name: Ts.Name): boolean {
     return this.existingMember(RUNTIME, name.preferred) === name;
   }

@@ -118,8 +118,8 @@ class Word {
       case "/":
         return this.#divide(left, right);
       case "%":
-        // JavaScript's remainder of a negative number can be -0.
-        if (knownIntegerOf(this.#context, right) && (this.#isBig || !this.isSigned))
+        // JavaScript's remainder of a negative number can be -0, and is slow from 2^31 on.
+        if (knownIntegerOf(this.#context, right) && (this.#isBig || (!this.isSigned && this.#width < 32)))
           return ts.binary(left, "%", right);
         return this.#context.callRuntime(this.#isBig ? "mod" : "mod32", left, right);
       case "**":

@@ -51,7 +51,7 @@ export function lowerConstruction(
           ts.property("value", payload ? lowerValue(context, payload, out, tag?.type) : ts.UNDEFINED),
         );
       }
-      return ts.object(properties);
+      return properties.length === 1 ? { kind: "object", properties, bareTag: name } : ts.object(properties);
     }
     case "record":
       return lowerRecord(context, expression, out, type);

@@ -4,6 +4,7 @@ import { exportMainActor, lowerCanisterImport, lowerMixin, lowerProgram } from "
 import { Body } from "../body.js";
 import { publicBindingsOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
+import { optimise } from "../optimise/index.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { mentions } from "../ts/walk.js";
@@ -28,7 +29,8 @@ export function lowerModule(context: Context): Ts.Module {
   for (const alias of [...context.hoisted, ...context.types.declareRemaining()]) topLevel.pushHoisted(alias);
   const shapes = [...context.shapes.declarations, ...context.candidShapes.declarations];
   const sections = [[...preamble.statements, ...shapes], topLevel.toBlock().statements];
-  const code = sections.flatMap((section) => (section.length > 0 ? [BLANK_LINE, ...section] : []));
+  const written = sections.flatMap((section) => (section.length > 0 ? [BLANK_LINE, ...section] : []));
+  const code = optimise(context, written);
   const exports = [...context.exports, ...context.types.exports];
   return { statements: [header, ...context.imports.declare(code, exports), ...code], exports };
 }

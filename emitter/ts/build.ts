@@ -15,6 +15,7 @@ export const GLOBALS = {
   Infinity: globalName("Infinity"),
   Math: globalName("Math"),
   Promise: globalName("Promise"),
+  String: globalName("String"),
   Uint8Array: globalName("Uint8Array"),
   undefined: globalName("undefined"),
 };
@@ -60,7 +61,7 @@ export function pureCall(callee: Ts.Expression, ...operands: Ts.Expression[]): T
   return { kind: "call", callee, arguments: operands, pure: true };
 }
 
-export function math(method: "fround" | "imul" | "trunc", ...operands: Ts.Expression[]): Ts.Call {
+export function math(method: keyof Math & string, ...operands: Ts.Expression[]): Ts.Call {
   return pureCall(member(reference(GLOBALS.Math), method), ...operands);
 }
 
@@ -93,7 +94,7 @@ export function or(left: Ts.Expression, right: Ts.Expression): Ts.Expression {
 
 /** `<` and its kin stay under a `!`, since NaN fails both a comparison and its opposite. */
 export function not(operand: Ts.Expression): Ts.Expression {
-  if (operand.kind === "literal") return literal(!operand.value);
+  if (operand.kind === "literal") return { ...operand, value: !operand.value };
   if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
   if (operand.kind === "binary") {
     if (operand.operator === "===") return { ...operand, operator: "!==" };

@@ -100,9 +100,10 @@ export type BinaryOperator =
 export type Expression =
   | Node<"name", { name: Name }>
   /** `text` is a number's spelling, sign included. */
-  | Node<"literal", { value: null | boolean | bigint | number | string; text?: string }>
+  | Node<"literal", Blamed & { value: null | boolean | bigint | number | string; text?: string }>
   | Node<"array", { elements: readonly Expression[] }>
-  | Node<"object", { properties: readonly Property[] }>
+  /** `bareTag` is set on a variant without a payload. */
+  | Node<"object", { properties: readonly Property[]; bareTag?: string }>
   | Node<"spread", { operand: Expression }>
   | Node<"template", { parts: readonly (string | Expression)[] }>
   /** `tag` is set on the payload of a variant that must be known to have that tag. */

@@ -10,14 +10,14 @@ export function mod(dividend: bigint, divisor: bigint): bigint {
   return divisor === 0n ? trap("remainder by zero") : dividend % divisor;
 }
 
-// Adding 0 turns -0 into 0.
-
+/** Adding 0 turns -0 into 0. */
 export function div32(dividend: number, divisor: number): number {
   return divisor === 0 ? trap("divide by zero") : Math.trunc(dividend / divisor) + 0;
 }
 
+/** JavaScript's `%` is several times slower than this from 2^31 on. */
 export function mod32(dividend: number, divisor: number): number {
-  return divisor === 0 ? trap("remainder by zero") : (dividend % divisor) + 0;
+  return divisor === 0 ? trap("remainder by zero") : dividend - Math.trunc(dividend / divisor) * divisor;
 }
 
 function checkExponent(exponent: bigint | number): void {
