@@ -20,11 +20,15 @@ const FALLBACKS = new Map([
   ["equal", "deepEqual"],
   ["show", "debugShow"],
   ["trap", "trapWith"],
-  ["nat", "checkNat"],
   ["div", "divide"],
   ["mod", "remainder"],
   ["pow", "power"],
 ]);
+
+function fallbackOf(key: string): string {
+  const isRangeCheck = /^(nat|int)\d*$/.test(key);
+  return isRangeCheck ? `check${capitalize(key)}` : (FALLBACKS.get(key) ?? `$${key}`);
+}
 
 interface Entry {
   namespace?: Ts.Name;
@@ -70,7 +74,7 @@ export class Imports {
     if (name === undefined) {
       name =
         preferred === undefined
-          ? createName(key, { meaning: "both", fallback: FALLBACKS.get(key) ?? `$${key}` })
+          ? createName(key, { meaning: "both", fallback: fallbackOf(key) })
           : createName(preferred, { meaning: "both", rank: "source" });
       members.set(key, name);
     }
@@ -115,7 +119,7 @@ export class Imports {
         .map(([key, name]) => ({ key, name, typeOnly: !values.has(name) }));
       if (!isWritten) used.sort((left, right) => left.key.localeCompare(right.key, "en"));
       if (used.length > 0) statements.push({ kind: "importMembers", specifier, members: used });
-      if (statements.length === 0) return [{ kind: "empty", leading: comments.leading }];
+      if (statements.length === 0) return [{ kind: "empty", ...comments }];
       return [{ ...statements[0], ...comments }, ...statements.slice(1)];
     });
   }

@@ -11,8 +11,10 @@ import { isNarrowable, primitiveOf } from "../typing/representation.js";
 import { asIndex } from "./access.js";
 import { applyBinary, applyUnary } from "./arithmetic.js";
 import { appendedTo } from "./concatenation.js";
-import { lowerValue } from "./expressions.js";
+import { lowerInto, lowerValue } from "./expressions.js";
 import { lowerStandalone, Operands, save } from "./operands.js";
+import { asCoalescing } from "./options.js";
+import { lowerAssigning } from "./variables.js";
 
 type Assignment = ExpressionOf<"assign" | "unaryAssign">;
 
@@ -29,7 +31,7 @@ export function lowerAssignment(context: Context, assignment: Assignment, out: B
   if (target.kind !== "field") {
     const place =
       target.kind === "variable" ? context.read(target.binding) : lowerValue(context, target, out);
-    return write(context, assignment, place, lowerRightSide(context, assignment), out);
+    return assignVariable(context, assignment, place, out);
   }
   let record = lowerStandalone(context, target.target, out);
   const right = lowerRightSide(context, assignment);
@@ -38,6 +40,21 @@ export function lowerAssignment(context: Context, assignment: Assignment, out: B
   if ((isRepeated && !isPath(record)) || (mayChange && !isStable(record)))
     record = save(context, record, target.target, out);
   write(context, assignment, ts.member(record, context.key(target.name), true), right, out);
+}
+
+/** The branches of an `if` or a `switch` assign the variable themselves. */
+function assignVariable(context: Context, assignment: Assignment, place: Ts.Expression, out: Body): void {
+  const source = assignment.kind === "assign" && !assignment.operator ? assignment.value : undefined;
+  const isChoice = source?.kind === "if" || (source?.kind === "switch" && !asCoalescing(source));
+  if (!source || !isChoice || context.options.journaled) {
+    return write(context, assignment, place, lowerRightSide(context, assignment), out);
+  }
+  const statements = new Body();
+  const value = lowerAssigning(place, assignment.target.type, statements, (destination, own) =>
+    lowerInto(context, source, destination, own),
+  );
+  if (value) write(context, assignment, place, { statements, value, readsTarget: false }, out);
+  else out.append(statements);
 }
 
 function lowerRightSide(context: Context, assignment: Assignment): RightSide {
@@ -95,7 +112,7 @@ function assignElement(
   target: ExpressionOf<"index">,
   out: Body,
 ): void {
-  const operands = new Operands(context, out).addStandalone(target.target).add(target.index);
+  const operands = lowerElement(context, assignment, target, out);
   const right = lowerRightSide(context, assignment);
   const origin = context.origin(assignment);
   const hasStatements = right.statements.statements.length > 0;
@@ -134,6 +151,27 @@ function assignElement(
   });
 }
 
+/** The array and the index. In `a[i] += x`, but not in `a[i] := x`, a variable `a` is read after the index. */
+function lowerElement(
+  context: Context,
+  assignment: Assignment,
+  { target: array, index }: ExpressionOf<"index">,
+  out: Body,
+): Operands {
+  const operands = new Operands(context, out);
+  const isUpdate = assignment.kind === "unaryAssign" || assignment.operator !== undefined;
+  if (!isUpdate || array.kind !== "variable" || !array.binding.mutable)
+    return operands.addStandalone(array).add(index);
+  let position = lowerValue(context, index, out);
+  if (mayAssign(context, position))
+    position = save(context, position, index, out, { name: ts.createName("position") });
+  return operands.addStandalone(array).add(index, index.type, () => position);
+}
+
+function mayAssign(context: Context, value: Ts.Expression): boolean {
+  return runs(value, (node) => isObservable(context, node) && !isRuntimeCall(context, node));
+}
+
 function repeatableArray(
   context: Context,
   operands: Operands,
@@ -142,8 +180,7 @@ function repeatableArray(
   out: Body,
 ): Ts.Expression {
   const [array, index] = operands.values;
-  const mayChange =
-    hasStatements || runs(index, (node) => isObservable(context, node) && !isRuntimeCall(context, node));
+  const mayChange = hasStatements || mayAssign(context, index);
   return isPath(array) && (isStable(array) || !mayChange) ? array : save(context, array, source, out);
 }
 

@@ -46,10 +46,12 @@ function asNumbers([left, right]: readonly Ts.Expression[]): readonly Ts.Express
 
 function lowerEquality(context: Context, comparison: Comparison, out: Body): Ts.Expression {
   const { operandType, left, right } = comparison;
-  const isOption = promote(operandType).kind === "option";
+  const isNullTest =
+    [left, right].some(isNull) && ![left, right].some((side) => withoutAnnotation(side).kind === "option");
   if (
     isScalar(operandType) ||
-    (isOption && (isScalar(payloadOf(operandType)) || [left, right].some(isNull)))
+    isScalar(payloadOf(operandType)) ||
+    (isNullTest && promote(operandType).kind === "option")
   ) {
     const lowered = lowerAll(context, [left, right], out);
     const [first, second] = asNumbers(lowered);

@@ -7,6 +7,7 @@ import type { ExpressionOf } from "../checked-tree.js";
 import type { Context, Exit } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
+import { contains } from "../ts/walk.js";
 import { isInferredAs } from "../typing/inference.js";
 import { primitiveOf } from "../typing/representation.js";
 import { branch, withoutFinalJumps } from "./branches.js";
@@ -113,10 +114,10 @@ export function lowerLabel(
 /** Writes a labelled block, or only its statements if nothing breaks out of it. */
 export function closeBlock({ label, isBroken }: Exit, inside: Body, out: Body): void {
   if (!isBroken) return out.append(inside);
-  out.push({
-    ...withoutFinalJumps(inside.toBlock(), (jump) => jump.kind === "break" && jump.label === label),
-    label,
-  });
+  const leaves = (node: Ts.AnyNode): boolean => node.kind === "break" && node.label === label;
+  const block = withoutFinalJumps(inside.toBlock(), leaves);
+  if (contains(block, leaves)) return out.push({ ...block, label });
+  for (const statement of block.statements) out.push(statement);
 }
 
 export function exitOf(context: Context, label: Label): Exit {

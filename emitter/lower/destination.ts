@@ -33,6 +33,7 @@ export function needsValue(destination: Destination): destination is Destination
 }
 
 export function deliver(value: Ts.Expression, destination: Destination, out: Body, origin?: Origin): void {
+  if (out.exited) return;
   if (destination.kind === "return") return out.exit({ kind: "return", value, origin });
   if (destination.kind !== "assign") return discard(value, out, origin);
   const statement: Ts.Assign = {

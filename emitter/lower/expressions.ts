@@ -2,24 +2,23 @@
 import type { Binding, Expression } from "../../checker/tree.js";
 import type { Type } from "../../checker/types.js";
 import { lowerActorExpression, lowerActorInto } from "../actors/index.js";
-import { Body } from "../body.js";
+import type { Body } from "../body.js";
 import type { ExpressionOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
-import { convert } from "../typing/conversion.js";
+import { convert, widen } from "../typing/conversion.js";
 import { isNone, isUnit } from "../typing/representation.js";
 import { lowerAccess } from "./access.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import { lowerAssignment } from "./assignments.js";
-import { assignedBy } from "./branches.js";
 import { diverge, lowerCall } from "./calls.js";
 import { lowerComparison } from "./comparisons.js";
 import { lowerConstruction } from "./constructions.js";
 import { bindPipe, lowerIf, lowerJump, lowerLabel, lowerLogical } from "./control.js";
-import { deliver, DISCARD, needsValue, type Assignment, type Destination } from "./destination.js";
+import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
 import { lowerFunctionExpression } from "./functions.js";
-import { lowerLiteral } from "./literals.js";
+import { lowerBoolean, lowerLiteral } from "./literals.js";
 import { lowerLoop } from "./loops.js";
 import { lowerSwitch } from "./matches.js";
 import { lowerObject } from "./objects.js";
@@ -28,6 +27,7 @@ import { asCoalescing, lowerCoalescing, lowerOptionBlock, lowerUnwrap } from "./
 import { lowerShapedOperation } from "./shaped.js";
 import { lowerStatements } from "./statements.js";
 import { asBranching, endsInSelfCall, lowerTailCall } from "./tail-calls.js";
+import { viaVariable } from "./variables.js";
 
 /** The forms that become statements. */
 const STATEMENT_KINDS = [
@@ -68,29 +68,6 @@ export function lowerValue(
   return value;
 }
 
-/** Lowers into a new variable, and does without it if the statements come down to one expression. */
-export function viaVariable(
-  context: Context,
-  name: Ts.Name,
-  type: Type,
-  out: Body,
-  lower: (destination: Destination, own: Body) => void,
-): Ts.Expression {
-  const destination: Assignment = { kind: "assign", target: ts.reference(name), type, writes: new Set() };
-  const own = new Body();
-  lower(destination, own);
-  const last = own.statements.at(-1);
-  const value = last && !own.exited ? assignedBy(last, destination) : undefined;
-  if (last && value) {
-    own.statements.pop();
-    own.comment([...(last.leading ?? []), ...(last.trailing ?? []), ...own.takePending()]);
-  } else if (destination.writes.size > 0) {
-    out.push(ts.variable(name, undefined, context.annotation(type)));
-  }
-  out.append(own);
-  return value ?? (destination.writes.size > 0 ? destination.target : ts.UNDEFINED);
-}
-
 function lowerOperation(
   context: Context,
   expression: Exclude<Expression, StatementLike>,
@@ -103,7 +80,9 @@ function lowerOperation(
     case "invalid":
       throw new Error(`${context.source.describe(expression)} has a type error and cannot be translated`);
     case "literal":
-      return lowerLiteral(context, expression);
+      return typeof expression.value === "boolean"
+        ? lowerBoolean(context, expression)
+        : lowerLiteral(context, expression);
     case "tuple":
     case "array":
     case "record":
@@ -175,7 +154,11 @@ export function lowerInto(
   if (expression.kind === "call" && lowerTailCall(context, expression, destination, out)) return;
   const value = lowerValue(context, expression, out, needsValue(destination) ? destination.type : undefined);
   if (isNone(expression.type)) diverge(context, expression, value, out);
-  else deliver(value, destination, out, context.origin(expression));
+  else {
+    const stored =
+      destination.kind === "assign" ? widen(context, value, expression.type, destination.type) : value;
+    deliver(stored, destination, out, context.origin(expression));
+  }
 }
 
 function lowerStatementLike(

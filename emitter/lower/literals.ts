@@ -36,6 +36,12 @@ export function lowerLiteral(context: Context, { value, raw = "", type }: Litera
   return ts.literal(value, sign + String(size));
 }
 
+/** TypeScript narrows nothing in code that a constant condition cuts off, unless a cast hides the constant. */
+export function lowerBoolean(context: Context, literal: Literal): Ts.Expression {
+  const value: Ts.Expression = { kind: "literal", value: literal.value === true, blame: literal };
+  return context.misread.narrowed.has(literal) ? ts.cast(value, ts.keywordType("boolean")) : value;
+}
+
 export function lowerBlob(context: Context, bytes: Uint8Array): Ts.Expression {
   const isReadable = bytes.length > 0 && bytes.every((byte) => byte >= 0x20 && byte < 0x7f);
   if (isReadable) return context.callPure("utf8", ts.literal(new TextDecoder().decode(bytes)));

@@ -12,9 +12,10 @@ import { canBeNull, isNone, isUnit, payloadOf } from "../typing/representation.j
 import { branch } from "./branches.js";
 import { closeBlock, exitOf, leave, openExit } from "./control.js";
 import { deliver, needsValue, type Destination } from "./destination.js";
-import { lowerValue, viaVariable } from "./expressions.js";
+import { lowerValue } from "./expressions.js";
 import { lowerStandalone, save } from "./operands.js";
-import { holdSubject } from "./subjects.js";
+import { holdSubject, staysNarrowed } from "./subjects.js";
+import { viaVariable } from "./variables.js";
 
 export function wrapOption(context: Context, payload: Ts.Expression, type: Type): Ts.Expression {
   // The type of a call or of a type parameter's value is exact; a variable's may have been narrowed.
@@ -72,7 +73,6 @@ export function lowerCoalescing(
   return viaVariable(context, name, wanted, out, (destination, own) => {
     const alternative = new Body();
     deliver(substitute, destination, fallback, context.origin(right));
-    if (fallback.exited && destination.kind === "assign") destination.writes.clear();
     deliver(payload, destination, alternative);
     branch(context, { condition, consequent: fallback, alternative }, expression, own);
   });
@@ -86,11 +86,7 @@ function holdOption(
   out: Body,
   owner?: Binding,
 ): Ts.Expression {
-  const isUsable =
-    owner &&
-    !owner.mutable &&
-    !context.captures.isCapturedByDeclaration(owner) &&
-    !context.misread.narrowed.has(source);
+  const isUsable = owner && staysNarrowed(context, owner) && !context.misread.narrowed.has(source);
   if (!isUsable || (value.kind === "name" && isStable(value)))
     return holdSubject(context, value, source, out);
   return save(context, value, source, out, { name: context.nameOf(owner) });

@@ -109,7 +109,7 @@ function bindParts(
 function bindVariable(
   context: Context,
   binding: Binding,
-  { value, type, items }: Place,
+  { value, type, items, subject }: Place,
   style: BindingStyle,
   out: Body,
 ): void {
@@ -134,10 +134,15 @@ function bindVariable(
     ts.constant(
       context.nameOf(binding),
       widened,
-      isAnnotated ? context.annotation(binding.type) : undefined,
+      isAnnotated ? context.annotation(shortestName(binding.type, subject?.type)) : undefined,
       binding,
     ),
   );
+}
+
+/** The tail of a list has the type of the list, whose alias the program chose. */
+function shortestName(type: Type, whole: Type | undefined): Type {
+  return whole?.kind === "named" && isSameType(type, whole) ? whole : type;
 }
 
 /** Each variable's value, as one expression whichever side of an `or` matched. */

@@ -75,6 +75,7 @@ export class Tester {
         return both(this.test(pattern.left, place), this.test(pattern.right, place));
       case "or": {
         const [left, right] = [this.test(pattern.left, place), this.test(pattern.right, place)];
+        if (ts.isLiteral(right.condition, true)) return ALWAYS;
         return {
           condition: ts.or(left.condition, right.condition),
           exclusions: [...left.exclusions, ...right.exclusions],

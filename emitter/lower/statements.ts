@@ -2,7 +2,7 @@ import { bindingsOfStatement } from "../../checker/passes/walk.js";
 import type { Binding, Expression, Pattern, Statement } from "../../checker/tree.js";
 import type { TypeDefinition } from "../../checker/types.js";
 import type { Span } from "../../parser/source.js";
-import { declareJournaled, lowerActorStatement, lowerStableValue } from "../actors/index.js";
+import { declareJournaled, lowerActorStatement, declareStable } from "../actors/index.js";
 import type { Body } from "../body.js";
 import type { StatementOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
@@ -11,7 +11,7 @@ import { convert } from "../typing/conversion.js";
 import { isUnion } from "../typing/representation.js";
 import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
 import { lowerInto, lowerValue } from "./expressions.js";
-import { lowerFunctionDeclaration } from "./functions.js";
+import { lowerFunctionDeclaration, lowerFunctionExpression } from "./functions.js";
 import { declaration, lowerStandalone } from "./operands.js";
 import { failMatch, isPlain, matchOrLeave, targetOf } from "./pattern-bindings.js";
 import { holdSubject, lowerSubject, placeOf } from "./subjects.js";
@@ -114,7 +114,12 @@ function declareVariable(
   out: Body,
 ): void {
   const { type, mutable } = binding;
-  const value = lowerStableValue(context, binding, source) ?? lowerValue(context, source, out, type, binding);
+  if (declareStable(context, binding, source, isWritten, out)) return;
+  const isTypedByAnnotation =
+    isWritten && source.kind === "function" && source.type === type && source.type.sort === "local";
+  const value = isTypedByAnnotation
+    ? lowerFunctionExpression(context, source, { knowsParameters: true, knowsResult: true })
+    : lowerValue(context, source, out, type, binding);
   const name = context.nameOf(binding);
   if (value.kind === "name" && value.name === name) return;
   if (!mutable && value.kind === "literal") context.constants.set(name, value);

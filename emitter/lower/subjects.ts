@@ -1,7 +1,7 @@
 // What patterns are matched against.
 import { promote } from "../../checker/expand.js";
 import { bindingsOfPattern } from "../../checker/passes/walk.js";
-import type { Expression, Pattern } from "../../checker/tree.js";
+import type { Binding, Expression, Pattern } from "../../checker/tree.js";
 import type { Type } from "../../checker/types.js";
 import type { Body } from "../body.js";
 import type { ExpressionOf } from "../checked-tree.js";
@@ -20,15 +20,15 @@ export interface Place {
   readonly type: Type;
   /** Tells it from the other places of one match. */
   readonly key: string;
-  /** The node to blame if TypeScript thinks that a test of it cannot pass. */
-  readonly subject?: object;
+  /** What it is part of: the node to blame if TypeScript thinks that a test cannot pass. */
+  readonly subject?: Expression;
   /** Set where TypeScript learns nothing from a test, so that reading a payload takes an assertion. */
   readonly isOpaque?: boolean;
   /** The places of a tuple that is matched without being built. */
   readonly items?: readonly Place[];
 }
 
-export function placeOf(value: Ts.Expression, type: Type, subject?: object): Place {
+export function placeOf(value: Ts.Expression, type: Type, subject?: Expression): Place {
   return { value, type, key: "", subject };
 }
 
@@ -126,11 +126,13 @@ function holderFor(context: Context, patterns: readonly Pattern[], type: Type): 
   const { binding } = inner;
   if (inner === pattern) return isSameType(type, binding.type) ? context.nameOf(binding) : undefined;
   const payload = payloadOf(type);
-  const fits =
-    !canBeNull(payload) &&
-    isSameType(payload, binding.type) &&
-    !context.captures.isCapturedByDeclaration(binding);
+  const fits = !canBeNull(payload) && isSameType(payload, binding.type) && staysNarrowed(context, binding);
   return fits ? context.nameOf(binding) : undefined;
+}
+
+/** Not so in a hoisted function, nor in a closure that comes before the test. */
+export function staysNarrowed(context: Context, binding: Binding): boolean {
+  return !binding.mutable && !context.captures.isCapturedByDeclaration(binding) && !context.isNamed(binding);
 }
 
 function inventName(patterns: readonly Pattern[]): string | undefined {

@@ -18,10 +18,11 @@ export function findCircularInference(module: Ts.Module, { misinferred }: Misrea
   }
 
   function visit(node: Ts.AnyNode, isInLoop: boolean): void {
-    if (node.kind === "declare" && node.value && !node.type) {
+    // An annotated union is still narrowed to the type of its value.
+    if (node.kind === "declare" && node.value && node.type?.kind !== "keywordType") {
       const keys = namesBoundBy(node.target).map((name) => paths.ofName(name));
       for (const key of keys) depend(key, node.value);
-      if (node.blame) inferred.push({ keys, blame: node.blame });
+      if (node.blame && !node.type) inferred.push({ keys, blame: node.blame });
     } else if (node.kind === "assign" && node.narrows && isInLoop) {
       const key = paths.of(node.target);
       if (key !== undefined) depend(key, node.value);

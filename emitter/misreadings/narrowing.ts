@@ -9,7 +9,7 @@ import { Paths } from "./paths.js";
 /** Follows TypeScript's narrowing, to find the tests that it would call impossible. */
 export function findStaleNarrowing(module: Ts.Module, misreadings: Misreadings): void {
   const flow = new Flow();
-  // The first walk learns what comes round each loop, and which variables are assigned.
+  // The first walk learns what comes round each loop, and which variables are assigned or tested.
   flow.walk(module.statements);
   flow.misreadings = misreadings;
   flow.walk(module.statements);
@@ -25,6 +25,9 @@ class Flow {
   /** TypeScript sees through a constant that holds a condition. */
   readonly #conditions = new Map<Ts.Name, Ts.Expression>();
   readonly #assigned = new Set<string>();
+  /** The latest `true` or `false` that decided a branch. */
+  #constantCondition: object | undefined;
+  readonly #tested = new Set<string>();
   readonly #atBreak = new Map<Ts.JumpTarget, Facts>();
   readonly #atContinue = new Map<Ts.JumpTarget, Facts>();
 
@@ -115,7 +118,7 @@ class Flow {
       tests.map((test) => test.kind === "literal" && test.value);
     const constants = clauses.flatMap(constantsOf);
     const known = this.#factOf(subject, facts);
-    if (!constants.every((constant) => Fact.allows(known, constant))) this.#blame("narrowed", blame, facts);
+    if (!constants.every((constant) => Fact.allows(known, constant))) this.#blame("narrowed", blame);
     for (const clause of clauses) {
       const fact =
         clause.tests.length > 0 ? Fact.among(constantsOf(clause)) : Fact.complement(Fact.among(constants));
@@ -134,7 +137,7 @@ class Flow {
       this.#declared.set(`${path}tag.`, this.#tagOf(value, facts));
       if (value.kind === "binary") this.#conditions.set(target.name, value);
     } else if (type === undefined && value.kind !== "literal" && this.#isNarrowed(value, facts)) {
-      this.#blame("misinferred", blame, facts);
+      this.#blame("misinferred", blame);
     }
     return this.#store(path, value, facts);
   }
@@ -170,14 +173,24 @@ class Flow {
         this.#factOf(expression.alternative, facts),
       );
     }
-    const operand =
-      expression.kind === "unary" && expression.operator === "!" ? expression.operand : undefined;
-    if (operand) {
-      const { isAmong, constants } = this.#factOf(operand, facts);
-      return isAmong ? Fact.among([...constants].map((constant) => !constant)) : Fact.ANYTHING;
+    if (expression.kind === "binary" && expression.operator === "??") {
+      const present = Fact.both(this.#factOf(expression.left, facts), Fact.complement(Fact.among([null])));
+      return Fact.either(present, this.#factOf(expression.right, facts));
+    }
+    if (isLogical(expression)) {
+      const outcomes = [true, false].filter((outcome) => this.#canBe(expression, outcome, facts));
+      return outcomes.length === 1 ? Fact.among(outcomes) : Fact.ANYTHING;
     }
     const path = this.#paths.of(expression) ?? "";
     return Fact.both(this.#declared.get(path) ?? Fact.ANYTHING, facts?.get(path) ?? Fact.ANYTHING);
+  }
+
+  #canBe(expression: Ts.Expression, outcome: boolean, facts: Facts): boolean {
+    if (!isLogical(expression)) return Fact.allows(this.#factOf(expression, facts), outcome);
+    if (expression.kind === "unary") return this.#canBe(expression.operand, !outcome, facts);
+    const decisive = expression.operator === "||";
+    if (outcome === decisive && this.#canBe(expression.left, decisive, facts)) return true;
+    return this.#canBe(expression.left, !decisive, facts) && this.#canBe(expression.right, outcome, facts);
   }
 
   #tagOf(expression: Ts.Expression, facts: Facts): Fact.Fact {
@@ -208,6 +221,8 @@ class Flow {
 
   /** Looks for misreadings inside an expression. */
   #inspect(node: Ts.AnyNode, facts: Facts): void {
+    const isCutOff = facts === undefined && this.#tested.has(this.#paths.of(node) ?? "");
+    if (isCutOff) this.#blame("narrowed", this.#constantCondition);
     if (node.kind === "arrow" || node.kind === "accessor") {
       const lasting = Fact.keeping(facts ?? new Map(), (path) => this.#lastsInClosure(path));
       this.#run(node.body.statements, lasting);
@@ -219,12 +234,12 @@ class Flow {
       this.#split(node, facts);
     } else {
       if (node.kind === "member" && node.tag && !Fact.allows(this.#tagOf(node.target, facts), node.tag)) {
-        this.#blame("narrowed", node.blame, facts);
+        this.#blame("narrowed", node.blame);
       }
       const isMisled = (operand: Ts.Expression): boolean =>
         operand.kind !== "literal" && this.#isNarrowed(operand, facts);
       if (node.kind === "call" && node.blame && node.arguments.some(isMisled))
-        this.#blame("misinferred", node.blame, facts);
+        this.#blame("misinferred", node.blame);
       forEachChild(node, (child) => this.#inspect(child, facts));
     }
   }
@@ -237,7 +252,10 @@ class Flow {
 
   /** Inspects a condition, and gives what is believed when it holds and when it does not. */
   #split(condition: Ts.Expression, facts: Facts): [Facts, Facts] {
-    if (condition.kind === "literal") return condition.value ? [facts, undefined] : [undefined, facts];
+    if (condition.kind === "literal") {
+      if (facts) this.#constantCondition = condition.blame;
+      return condition.value ? [facts, undefined] : [undefined, facts];
+    }
     if (condition.kind === "unary" && condition.operator === "!")
       return swap(this.#split(condition.operand, facts));
     const aliased = condition.kind === "name" ? this.#conditions.get(condition.name) : undefined;
@@ -269,7 +287,7 @@ class Flow {
     // Comparing with null is always allowed, but what is then not null has no members.
     const isNullTest = right.kind === "literal" && right.value === null;
     if (Fact.isImpossible(Fact.both(first, isNullTest ? Fact.complement(second) : second)))
-      this.#blame("narrowed", blame, facts);
+      this.#blame("narrowed", blame);
     const [subject, other] = left.kind === "literal" ? [right, first] : [left, second];
     const isSingle = other.isAmong && other.constants.size === 1;
     return [
@@ -281,6 +299,7 @@ class Flow {
   #assume(subject: Ts.Expression, fact: Fact.Fact, facts: Facts): Facts {
     const path = this.#paths.of(subject);
     if (path === undefined) return facts;
+    this.#tested.add(path);
     const known = this.#factOf(subject, facts);
     // Ruling out one number or text leaves its type as it was.
     const isUnion = known.isAmong || path.endsWith(".tag.") || fact.constants.has(null);
@@ -295,11 +314,20 @@ class Flow {
     return result;
   }
 
-  #blame(kind: "narrowed" | "misinferred", blame: object | undefined, facts: Facts): void {
-    if (blame && facts) this.misreadings?.[kind].add(blame);
+  #blame(kind: "narrowed" | "misinferred", blame: object | undefined): void {
+    if (blame) this.misreadings?.[kind].add(blame);
   }
 }
 
 function swap([first, second]: [Facts, Facts]): [Facts, Facts] {
   return [second, first];
+}
+
+function isLogical(
+  expression: Ts.Expression,
+): expression is Ts.Expression & { kind: "unary" | "binary"; operator: "!" | "&&" | "||" } {
+  return (
+    (expression.kind === "unary" || expression.kind === "binary") &&
+    ["!", "&&", "||"].includes(expression.operator)
+  );
 }

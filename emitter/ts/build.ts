@@ -69,6 +69,11 @@ export function toBigInt(operand: Ts.Expression): Ts.Call {
   return pureCall(reference(GLOBALS.BigInt), operand);
 }
 
+/** V8 computes the operand in machine words, which it does not when a helper makes this call. */
+export function wrap64(operand: Ts.Expression, isSigned: boolean): Ts.Call {
+  return pureCall(member(reference(GLOBALS.BigInt), isSigned ? "asIntN" : "asUintN"), literal(64), operand);
+}
+
 export function unary(operator: "-" | "~" | "void" | "await", operand: Ts.Expression): Ts.Expression {
   return { kind: "unary", operator, operand };
 }

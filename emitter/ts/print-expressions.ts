@@ -1,6 +1,9 @@
+import { binary, TRUE } from "./build.js";
+import { hasEffects, isPath, isStable } from "./effects.js";
 import { TypePrinter } from "./print-types.js";
 import { isIdentifier, quote, quoteInTemplate, spellKey } from "./spelling.js";
 import type * as Ts from "./tree.js";
+import { contains } from "./walk.js";
 import { hasComments } from "./writer.js";
 
 const LOOSEST = 0;
@@ -62,7 +65,7 @@ export abstract class ExpressionPrinter extends TypePrinter {
         return this.write("`");
       case "array":
         this.write("[");
-        this.writer.list(expression.elements, (element) => this.expression(element));
+        this.#list(expression.elements);
         return this.write("]");
       case "object":
         return this.braced(expression.properties, ",", (property) => this.#property(property));
@@ -104,6 +107,15 @@ export abstract class ExpressionPrinter extends TypePrinter {
     }
   }
 
+  /** TypeScript would read `a < b, c > (d)` as a call with type arguments. */
+  #list(items: readonly Ts.Expression[]): void {
+    const mayClose = (item: Ts.Expression, index: number): boolean =>
+      this.typed && withHiddenCloser(item) !== item && items.slice(0, index).some(hasOpener);
+    this.writer.list(items, (item, index) =>
+      this.expression(mayClose(item, index) ? withHiddenCloser(item) : item),
+    );
+  }
+
   #property(property: Ts.Property): void {
     if (property.kind === "spread") return this.#bare(property);
     if (property.kind === "accessor") {
@@ -134,7 +146,7 @@ export abstract class ExpressionPrinter extends TypePrinter {
     }
     this.typeArguments(typeArguments);
     this.write("(");
-    this.writer.list(operands, (operand) => this.expression(operand));
+    this.#list(operands);
     this.write(")");
   }
 
@@ -156,6 +168,25 @@ export abstract class ExpressionPrinter extends TypePrinter {
     this.write(` ${operator} `);
     this.expression(right, mustSeparate(operator, right) ? POSTFIX : isAssociative ? level : level + 1);
   }
+}
+
+function hasOpener(item: Ts.Expression): boolean {
+  return contains(item, (node) => node.kind === "binary" && node.operator === "<");
+}
+
+/** Turns a leading `c > …` round, or, where the order matters, starts it as no type can start. */
+function withHiddenCloser(item: Ts.Expression): Ts.Expression {
+  if (item.kind === "conditional") {
+    const condition = withHiddenCloser(item.condition);
+    return condition === item.condition ? item : { ...item, condition };
+  }
+  if (item.kind !== "binary") return item;
+  if (item.operator === ">" && !isPath(item.right) && item.right.kind !== "literal") {
+    const canTurn = isStable(item.left) || !hasEffects(item);
+    return canTurn ? binary(item.right, "<", item.left) : binary(TRUE, "&&", item);
+  }
+  const left = withHiddenCloser(item.left);
+  return left === item.left ? item : { ...item, left };
 }
 
 function isLogical(operator: Ts.BinaryOperator): boolean {

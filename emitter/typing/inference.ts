@@ -54,6 +54,7 @@ export function isInferredAs(expression: Expression, type: Type): boolean {
     case "toCandid":
     case "fromCandid":
     case "actorReference":
+    case "systemConstructor":
     case "unwrap":
     case "await":
       return isSameType(inner.type, type);
@@ -76,7 +77,7 @@ export function infersTypeArguments(call: Call): boolean {
   const callee = promote(call.callee.type);
   if (callee.kind !== "function" || call.spread) return false;
   return callee.typeParameters.every((parameter, position) => {
-    const unknown = new Unknown(parameter, call.typeArguments[position]);
+    const unknown = new Unknown(parameter, call.typeArguments[position], callee.result);
     const evidence = call.arguments
       .map((argument, index) => ({ argument, formal: callee.parameters[index].type }))
       .filter(({ formal }) => unknown.occursIn(formal));
@@ -91,8 +92,12 @@ export function infersTypeArguments(call: Call): boolean {
 class Unknown {
   readonly #parameter: TypeParameter;
   readonly #solution: Type;
+  /** TypeScript infers `1n` rather than `bigint` for a parameter that the call returns. */
+  readonly #keepsLiterals: boolean;
 
-  constructor(parameter: TypeParameter, solution: Type) {
+  constructor(parameter: TypeParameter, solution: Type, result: Type) {
+    this.#keepsLiterals =
+      (result.kind === "option" ? result.payload : result) === parameter && isScalar(solution);
     this.#parameter = parameter;
     this.#solution = solution;
   }
@@ -110,7 +115,8 @@ class Unknown {
   }
 
   isSettledBy(argument: Expression, formal: Type): boolean {
-    if (formal === this.#parameter && argument.kind !== "call" && isUnion(this.#solution)) return false;
+    const mayBeNarrower = isUnion(this.#solution) || (this.#keepsLiterals && argument.kind !== "binary");
+    if (formal === this.#parameter && argument.kind !== "call" && mayBeNarrower) return false;
     if (argument.kind === "literal" && formal !== this.#parameter) return false;
     if (argument.kind === "function" && !hasWrittenTypes(argument)) {
       const expected = normalize(formal);
