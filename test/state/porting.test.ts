@@ -55,12 +55,14 @@ test.each([
 test("the commands print what the page shows", async () => {
   const lines = blocksIn("console").join("").trimEnd().split("\n");
   const commands = lines.filter((line) => line.startsWith("$ ")).map((line) => line.slice(2));
+  const cwd = installedExample();
+  const PATH = `${join(cwd, "node_modules/.bin")}:${process.env.PATH}`;
   const shell = spawn("bash", ["-e", "-c", ['trap "kill -9 \\$! 2>/dev/null" ERR', ...commands].join("\n")], {
-    cwd: installedExample(),
+    cwd,
     env: {
       ...process.env,
       PORT: String(await freePort()),
-      npm_config_offline: "true",
+      PATH,
       no_proxy: "127.0.0.1",
     },
     detached: true,
