@@ -5,12 +5,12 @@ import type * as Ts from "./ts/tree.js";
 /** Hands out a file's comments in order, each once, with the blank lines around them. */
 export class CommentCursor {
   readonly #text: string;
-  readonly #comments: readonly Comment[];
+  readonly #comments: Comment[];
   #next = 0;
 
   constructor(text: string, comments: readonly Comment[]) {
     this.#text = text;
-    this.#comments = comments;
+    this.#comments = [...comments];
   }
 
   /** What stands above the construct that starts at `offset`. */
@@ -66,6 +66,18 @@ export class CommentCursor {
       );
     }
     return members;
+  }
+
+  /** Takes, out of turn, the doc comment that stands right above `offset`. */
+  docAbove(offset: number): Ts.Trivia[] {
+    const comments = this.#comments;
+    const end = comments.findLastIndex(({ start }) => start < offset) + 1;
+    let first = end;
+    for (let edge = offset; first > this.#next; edge = comments[--first].start) {
+      const previous = comments[first - 1];
+      if (!previous.isDoc || !/^[ \t]*\r?\n?[ \t]*$/.test(this.#text.slice(previous.end, edge))) break;
+    }
+    return new CommentCursor(this.#text, comments.splice(first, end - first)).until(offset);
   }
 
   /** Where the comments that follow one another from the next one end. */

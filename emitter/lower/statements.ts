@@ -4,9 +4,10 @@ import type { TypeDefinition } from "../../checker/types.js";
 import type { Span } from "../../parser/source.js";
 import { declareJournaled, lowerActorStatement, declareStable } from "../actors/index.js";
 import type { Body } from "../body.js";
-import type { StatementOf } from "../checked-tree.js";
+import { publicBindingsOf, type StatementOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
+import type * as Ts from "../ts/tree.js";
 import { convert } from "../typing/conversion.js";
 import { isUnion } from "../typing/representation.js";
 import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
@@ -67,7 +68,7 @@ export function lowerStatement(
       if (context.options.journaled) declareJournaled(context, statement, out);
       break;
     case "type":
-      declareType(context, statement.definition, out, statement);
+      declareType(context, statement.definition, context.comments.byMember(statement), out);
       break;
     case "class":
     case "function": {
@@ -76,7 +77,7 @@ export function lowerStatement(
       else {
         const comments = out.takePending();
         out.comment(["blank"]);
-        declareType(context, statement.definition, out);
+        declareType(context, statement.definition, methodDocsOf(context, statement), out);
         out.comment(["blank", ...comments]);
       }
       const isActorClass =
@@ -97,12 +98,36 @@ function deliverVariable(context: Context, binding: Binding, destination: Destin
     deliver(convert(context, context.read(binding), binding.type, destination.type), destination, out);
 }
 
+/** An exported class's members are documented on its type, where an editor looks. */
+function methodDocsOf(
+  context: Context,
+  { definition, value: { body } }: StatementOf<"class">,
+): Map<string, Ts.Commented> {
+  const members =
+    context.typed && definition.isExported && body.kind === "object" && body.sort === "object"
+      ? body.members
+      : [];
+  return new Map(
+    members.flatMap((member) =>
+      publicBindingsOf([member]).map(({ name }) => [
+        name,
+        { leading: context.comments.docAbove(member.start) },
+      ]),
+    ),
+  );
+}
+
 /** Aliases from inside a function or a block move to the top level, with their comments. */
-function declareType(context: Context, definition: TypeDefinition, out: Body, span?: Span): void {
-  const alias = context.types.declare(definition, span && context.comments.byMember(span));
+function declareType(
+  context: Context,
+  definition: TypeDefinition,
+  memberComments: Map<string, Ts.Commented>,
+  out: Body,
+): void {
+  const alias = context.types.declare(definition, memberComments);
   if (alias === undefined) return;
   if (out === context.topLevel) return out.push(alias);
-  const comments = span ? out.takePending() : [];
+  const comments = out.takePending();
   context.hoisted.push({ ...alias, leading: ["blank", ...comments, ...(alias.leading ?? [])] });
 }
 

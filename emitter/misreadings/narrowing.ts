@@ -24,6 +24,7 @@ class Flow {
   readonly #declared = new Map<string, Fact.Fact>();
   /** TypeScript sees through a constant that holds a condition. */
   readonly #conditions = new Map<Ts.Name, Ts.Expression>();
+  #isInsideConstant = false;
   readonly #assigned = new Set<string>();
   /** The latest `true` or `false` that decided a branch. */
   #constantCondition: object | undefined;
@@ -258,7 +259,7 @@ class Flow {
     }
     if (condition.kind === "unary" && condition.operator === "!")
       return swap(this.#split(condition.operand, facts));
-    const aliased = condition.kind === "name" ? this.#conditions.get(condition.name) : undefined;
+
     if (condition.kind === "binary") {
       const { operator, left, right } = condition;
       if (operator === "===") return this.#splitEquality(condition, facts);
@@ -271,9 +272,8 @@ class Flow {
       }
     }
     this.#inspect(condition, facts);
-    const [whenTrue, whenFalse] = aliased
-      ? this.#silently(() => this.#split(aliased, facts))
-      : [facts, facts];
+    const [whenTrue, whenFalse] =
+      condition.kind === "name" ? this.#splitThrough(condition.name, facts) : [facts, facts];
     return [
       this.#assume(condition, Fact.among([true]), whenTrue),
       this.#assume(condition, Fact.among([false]), whenFalse),
@@ -306,16 +306,18 @@ class Flow {
     return fact.isAmong || isUnion ? Fact.withFact(facts, path, Fact.both(known, fact)) : facts;
   }
 
-  #silently<Result>(run: () => Result): Result {
-    const { misreadings } = this;
-    this.misreadings = undefined;
-    const result = run();
-    this.misreadings = misreadings;
-    return result;
+  /** The condition that a constant holds was inspected where it stands. */
+  #splitThrough(name: Ts.Name, facts: Facts): [Facts, Facts] {
+    const condition = this.#conditions.get(name);
+    if (condition === undefined || this.#isInsideConstant) return [facts, facts];
+    this.#isInsideConstant = true;
+    const outcomes = this.#split(condition, facts);
+    this.#isInsideConstant = false;
+    return outcomes;
   }
 
   #blame(kind: "narrowed" | "misinferred", blame: object | undefined): void {
-    if (blame) this.misreadings?.[kind].add(blame);
+    if (blame && !this.#isInsideConstant) this.misreadings?.[kind].add(blame);
   }
 }
 
