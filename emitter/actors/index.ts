@@ -15,7 +15,7 @@ import { replica } from "./state.js";
 
 export { announceWrite, declareJournaled } from "./barriers.js";
 export { lowerSend } from "./futures.js";
-export { lowerStableValue } from "./members.js";
+export { declareStable } from "./members.js";
 export { lowerMixin } from "./mixins.js";
 export { exportMainActor, lowerProgram } from "./programs.js";
 export { lowerActorCast, lowerCanisterImport } from "./references.js";

@@ -9,6 +9,8 @@ import { namespaceNameOf } from "../imports.js";
 import * as ts from "../ts/build.js";
 import { uncapitalize } from "../ts/spelling.js";
 import type * as Ts from "../ts/tree.js";
+import { isInferredAs } from "../typing/inference.js";
+import { isUnion } from "../typing/representation.js";
 import { lowerFunctionBody, thunk } from "./closures.js";
 import type { ActorScope } from "./state.js";
 
@@ -81,14 +83,33 @@ function introduce(context: Context, member: Member, scope: ActorScope): void {
   }
 }
 
-/** The first value of a stable variable; undefined for any other. */
-export function lowerStableValue(
+/** Returns false, having written nothing, unless the variable is stable. */
+export function declareStable(
   context: Context,
   binding: Binding,
   value: Expression,
-): Ts.Expression | undefined {
+  isAnnotated: boolean,
+  out: Body,
+): boolean {
   const scope = context.actors.stable.get(binding);
-  if (scope === undefined) return undefined;
-  const initialize = thunk(lowerFunctionBody(context, value, binding.type));
-  return ts.call(ts.reference(scope.stable), ts.literal(context.key(binding.name)), initialize);
+  if (scope === undefined) return false;
+  const { type, mutable } = binding;
+  const initialize = thunk(lowerFunctionBody(context, value, type));
+  // With an annotation instead, TypeScript would narrow the variable to the type of the initial value.
+  const isInferred =
+    !isAnnotated &&
+    !context.misread.misinferred.has(value) &&
+    isInferredAs(value, type) &&
+    (value.kind === "call" || !isUnion(type));
+  const annotation = isInferred ? undefined : context.annotation(type);
+  const call = ts.call(ts.reference(scope.stable), ts.literal(context.key(binding.name)), initialize);
+  out.push({
+    kind: "declare",
+    keyword: mutable ? "let" : "const",
+    target: ts.nameTarget(context.nameOf(binding)),
+    value: { ...call, typeArguments: annotation && [annotation] },
+    blame: value,
+    origin: context.origin(value),
+  });
+  return true;
 }

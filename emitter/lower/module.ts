@@ -26,7 +26,8 @@ export function lowerModule(context: Context): Ts.Module {
   }
   lowerBody(context);
   topLevel.comment(context.comments.until(Infinity));
-  for (const alias of [...context.hoisted, ...context.types.declareRemaining()]) topLevel.pushHoisted(alias);
+  const remaining = context.types.declareRemaining();
+  for (const alias of [...context.hoisted, ...remaining]) topLevel.pushHoisted(alias);
   const shapes = [...context.shapes.declarations, ...context.candidShapes.declarations];
   const sections = [[...preamble.statements, ...shapes], topLevel.toBlock().statements];
   const written = sections.flatMap((section) => (section.length > 0 ? [BLANK_LINE, ...section] : []));

@@ -28,6 +28,7 @@ export class TypeTranslator {
   readonly #definitionNames = new Map<Motoko.TypeDefinition, Ts.Name>();
   readonly #undeclared: Set<Motoko.TypeDefinition>;
   readonly #parameterNames = new Map<Motoko.TypeParameter, Ts.Name>();
+  readonly #abbreviations = new Map<string, Ts.Name>();
   readonly exports: Ts.Export[] = [];
   /** Set while a synonym is itself being defined. */
   #isDefiningSynonym = false;
@@ -161,9 +162,22 @@ export class TypeTranslator {
       const definition = module.type.types.get(name);
       const body = definition && normalize(definition.body);
       if (definition && body?.kind === "primitive" && body.name === name)
-        return this.#imported(definition, name, []);
+        return this.#abbreviated(name, this.#imported(definition, name, []));
     }
     return this.#runtimeType(name === "Error" ? "MotokoError" : name);
+  }
+
+  /** Declares `type Principal = Principal.Principal` once, unless the module has its own type of that name. */
+  #abbreviated(text: string, type: Ts.Type): Ts.Type {
+    const { module, hoisted } = this.#context;
+    const isQualified = type.kind === "typeReference" && type.member !== undefined;
+    if (!isQualified || module.definitions.some(({ name }) => name === text)) return type;
+    let name = this.#abbreviations.get(text);
+    if (name === undefined) {
+      this.#abbreviations.set(text, (name = createName(text, { meaning: "type" })));
+      hoisted.push({ kind: "typeAlias", name, typeParameters: [], type, leading: ["blank"] });
+    }
+    return typeReference(name);
   }
 
   #named(type: Motoko.NamedType, seeksSynonym = true): Ts.Type {

@@ -122,6 +122,13 @@ test("a Motoko actor answers a client that knows it through dfx.json's Candid fi
   expect(await actor.first()).toBe(9);
 });
 
+test("the aliases of a canister in mops.toml serve the project's other files", () => {
+  const manifest = `[canisters.app]
+    main = "app.mo"
+    args = ["--actor-env-alias", "library", "ID", "library.did"]`;
+  expect(errorsOf(client("canister:library"), { files: { ...files, "mops.toml": manifest } })).toEqual([]);
+});
+
 test("the management canister needs no file, and its status has every field of its type", async () => {
   const { actor } = await deploy(`import IC "ic:aaaaa-aa";
     persistent actor Self {
@@ -146,5 +153,9 @@ test("the translation declares the Candid types that it uses", async () => {
   )}`;
   const translated = await translateMotoko(code, withFlags("--actor-alias library library.did"));
   expect(Object.keys(translated)).toEqual(["main.ts"]);
-  expect(typeErrors(translated)).toEqual([]);
-}, 60_000);
+  const { "main.ts": indirect } = await translateMotoko(
+    'import Principal "mo:core/Principal"; import Types "idl:library.did"; func f(_ : Types.Self) {}',
+    { files },
+  );
+  expect(typeErrors({ ...translated, "indirect.ts": indirect })).toEqual([]);
+});

@@ -40,13 +40,20 @@ export function readProject(host: Host, root: string): Project | undefined {
     edition: core && editionOfVersion(core.requirement),
     actorAliases: Object.fromEntries(manifest.canisters.map(({ name, main }) => [name, resolve(root, main)])),
   };
+  const canisters = new Map(
+    manifest.canisters.map((each) => [resolve(root, each.main), optionsOf(each.mocArguments)]),
+  );
+  // A canister's modules need its `canister:` imports when they are checked or tested apart from it, too.
+  const { actorAliases, actorPrincipals, actorIdl } = mergeOptions({}, ...canisters.values());
   return {
     root,
     manifest,
-    options: mergeOptions(declared, optionsOf(manifest.mocArguments)),
-    canisters: new Map(
-      manifest.canisters.map((each) => [resolve(root, each.main), optionsOf(each.mocArguments)]),
+    options: mergeOptions(
+      { actorAliases, actorPrincipals, actorIdl },
+      declared,
+      optionsOf(manifest.mocArguments),
     ),
+    canisters,
     missing: new Map(translated.filter(([, { sources }]) => sources === undefined)),
   };
 }
