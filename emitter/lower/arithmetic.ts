@@ -106,7 +106,7 @@ class Word {
   }
 
   wrapped(value: Value): Value {
-    return this.#context.callPure(`wrap${this.#name}`, value);
+    return this.#isBig ? ts.wrap64(value, this.isSigned) : this.#context.callPure(`wrap${this.#name}`, value);
   }
 
   apply(operator: Exclude<BinaryOperator, "#">, left: Value, right: Value): Value {

@@ -1,6 +1,6 @@
 // What the analyses of statements and of expressions share while they follow a module.
 import { normalize, promote } from "../../checker/expand.js";
-import type { Type } from "../../checker/types.js";
+import type { PrimitiveName, Type } from "../../checker/types.js";
 import type { Context } from "../context.js";
 import type * as Ts from "../ts/tree.js";
 import type { Computation, Root } from "./integers.js";
@@ -35,15 +35,20 @@ export class Findings {
   readonly variables = new Map<Ts.Name, Variable>();
   readonly results = new Map<Owner, Variable>();
   readonly roots: Root[] = [];
-  /** Variants without a payload that are made in loops. */
-  readonly hotTags = new Set<Ts.Expression>();
+  /** Of the expressions and loops that run in a loop themselves. */
+  readonly heats = new Map<Ts.AnyNode, number>();
+  readonly primitives = new Map<Ts.Name, PrimitiveName>();
+  /** For a counter that only takes the indices of an array, that array. */
+  readonly indexedArrays = new Map<Ts.Name, Ts.Name>();
   frame = openFrame(undefined);
 
   constructor(context: Context, usage: Usage) {
     this.context = context;
     this.usage = usage;
     for (const [binding, name] of context.namedBindings) {
-      const values = bigintsOf(binding.type);
+      const type = normalize(binding.type);
+      if (type.kind === "primitive") this.primitives.set(name, type.name);
+      const values = bigintsOf(type);
       if (values && usage.isDeclaredOnce(name)) this.variables.set(name, new Variable(this.ranges, values));
       const declaration = usage.privateFunction(name);
       if (declaration) this.#addResult(declaration, binding.type);
@@ -52,6 +57,10 @@ export class Findings {
 
   get heat(): number {
     return this.usage.heatOf(this.frame.owner) + this.frame.loops.length;
+  }
+
+  noteHeat(node: Ts.AnyNode): void {
+    if (this.heat > 0) this.heats.set(node, this.heat);
   }
 
   /** Temporaries have no Motoko type, and count as integers if they are declared with one. */

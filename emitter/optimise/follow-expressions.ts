@@ -58,6 +58,7 @@ function followInteger(findings: Findings, node: Ts.Expression): Computation {
 
 /** Undefined unless the value is visibly a bigint. The caller makes the result a root or an operand. */
 export function follow(findings: Findings, node: Ts.Expression): Computation | undefined {
+  findings.noteHeat(node);
   switch (node.kind) {
     case "name":
       return findings.read(node, node.name);
@@ -80,7 +81,6 @@ export function follow(findings: Findings, node: Ts.Expression): Computation | u
       followCallable(findings, node);
       return undefined;
     case "object":
-      if (node.bareTag !== undefined && findings.heat > 0) findings.hotTags.add(node);
       for (const property of node.properties) {
         if (property.kind === "accessor") followCallable(findings, property);
         else followValue(findings, property.kind === "spread" ? property.operand : property.value);

@@ -1,4 +1,5 @@
 // Follows a function's statements in the order they run, and notes what each variable is given.
+import { asNumber } from "../lower/literals.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { namesBoundBy } from "../ts/walk.js";
@@ -205,6 +206,8 @@ function followTry(findings: Findings, statement: StatementOf<"try">): void {
 /** A round starts with only the facts that nothing in the loop can change. */
 function followLoop(findings: Findings, loop: Ts.Loop): void {
   const { frame, ranges, usage } = findings;
+  findings.noteHeat(loop);
+  if (loop.kind === "for") noteIndexedArray(findings, loop);
   const start = loop.kind === "for" ? startCounter(findings, loop) : undefined;
   if (loop.kind === "forOf") {
     followValue(findings, loop.iterable);
@@ -229,6 +232,18 @@ function followLoop(findings: Findings, loop: Ts.Loop): void {
 /** Whatever else a loop goes over is an array, a Blob or a Text, and cannot grow. */
 function isIterator({ context }: Findings, iterable: Ts.Expression): boolean {
   return iterable.kind === "call" && ts.isSamePath(iterable.callee, context.runtime("iterate"));
+}
+
+/** For `counter < BigInt(array.length)`. An index is a Nat, so the counter's start does not matter. */
+function noteIndexedArray(
+  { indexedArrays, usage }: Findings,
+  { counter, condition }: StatementOf<"for">,
+): void {
+  if (condition?.kind !== "binary" || condition.operator !== "<") return;
+  const length = asNumber(condition.right);
+  if (length?.kind !== "member" || length.key !== "length" || length.target.kind !== "name") return;
+  if (usage.isConstant(length.target.name) && usage.isDeclaredOnce(counter))
+    indexedArrays.set(counter, length.target.name);
 }
 
 function startCounter(findings: Findings, { counter, start }: StatementOf<"for">): Range | undefined {

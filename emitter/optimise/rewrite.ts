@@ -1,18 +1,23 @@
 // Writes the module again with the choices made.
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
+import { directRead, directWrite, indexedLoop } from "./elements.js";
 import type { Findings } from "./findings.js";
 import type { Computation, Slot } from "./integers.js";
+import { MachineWords } from "./machine-words.js";
 import { mapExpression, mapStatement, type Mapper } from "./map-tree.js";
 import { SharedTags } from "./shared-tags.js";
 
 export class Rewriter implements Mapper {
   readonly tags = new SharedTags();
   readonly #findings: Findings;
+  readonly #words: MachineWords;
+  readonly #assigned = new Set<Ts.Expression>();
   readonly #computations = new Map<Ts.Expression, Computation>();
 
   constructor(findings: Findings) {
     this.#findings = findings;
+    this.#words = new MachineWords(findings);
     const pending = findings.roots.map(({ computation }) => computation);
     for (const computation of pending) {
       this.#computations.set(computation.node, computation);
@@ -21,8 +26,17 @@ export class Rewriter implements Mapper {
   }
 
   expression(original: Ts.Expression): Ts.Expression {
-    if (original.kind === "object" && this.#findings.hotTags.has(original)) return this.tags.share(original);
-    const node = mapExpression(original, this);
+    let node = mapExpression(original, this);
+    const heat = this.#findings.heats.get(original);
+    if (heat !== undefined) {
+      node = this.#words.mark(directRead(this.#findings, node, heat));
+      if (node.kind === "object" && node.bareTag !== undefined && !this.#assigned.has(original))
+        return this.tags.share(node);
+    }
+    return this.#withChosenType(original, node);
+  }
+
+  #withChosenType(original: Ts.Expression, node: Ts.Expression): Ts.Expression {
     const computation = this.#computations.get(original);
     if (!computation?.choice) return node;
     const { operation, operands, choice, heat } = computation;
@@ -39,12 +53,18 @@ export class Rewriter implements Mapper {
   statement(original: Ts.Statement): Ts.Statement {
     if ((original.kind === "declare" || original.kind === "assign") && original.value) {
       // TypeScript narrows a variable by the tag assigned to it, and `Misreadings` must see that tag.
-      for (const value of outcomesOf(original.value)) this.#findings.hotTags.delete(value);
+      for (const value of outcomesOf(original.value)) this.#assigned.add(value);
     }
     const node = mapStatement(original, this);
     switch (node.kind) {
       case "assign":
         return node.target.kind === "name" ? { ...node, ...ts.assign(node.target, node.value) } : node;
+      case "expression":
+        return original.kind === "expression"
+          ? directWrite(this.#findings, node, this.#findings.heats.get(original.expression) ?? 0)
+          : node;
+      case "forOf":
+        return this.#findings.heats.has(original) ? indexedLoop(this.#findings, node) : node;
       case "declare":
         return { ...node, type: retyped(node.type, this.#slotOf(node.target)) };
       case "function":

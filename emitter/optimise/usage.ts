@@ -20,7 +20,8 @@ interface NameUsage {
 
 interface CallSite {
   readonly caller: Owner;
-  readonly callee: Ts.Name | Ts.Arrow;
+  /** A string is the name of a method, which may be any function of that name. */
+  readonly callee: Ts.Name | Ts.Arrow | string;
   readonly loops: number;
 }
 
@@ -34,6 +35,7 @@ export class Usage {
   readonly #names = new Map<Ts.Name, NameUsage>();
   readonly #assignedIn = new Map<Ts.AnyNode, Set<Ts.Name>>();
   readonly #calls: CallSite[] = [];
+  readonly #functionsByName = new Map<string, FunctionDeclaration[]>();
   readonly #heats = new Map<Owner, number>();
   #owner: Owner;
   /** The loops and `try` statements around the current node, within its function. */
@@ -52,6 +54,10 @@ export class Usage {
     return argumentCounts.size === 1 && argumentCounts.has(declaration.parameters.length)
       ? declaration
       : undefined;
+  }
+
+  isConstant(name: Ts.Name): boolean {
+    return this.isDeclaredOnce(name) && this.#of(name).assigners.size === 0;
   }
 
   isDeclaredOnce(name: Ts.Name): boolean {
@@ -94,6 +100,7 @@ export class Usage {
       case "function":
         this.#of(node.name).declarers.push(this.#owner);
         this.#of(node.name).function = node;
+        append(this.#functionsByName, node.name.preferred, node);
         return this.#visitCallable(node);
       case "arrow":
       case "accessor":
@@ -128,6 +135,7 @@ export class Usage {
       this.#of(callee.name).argumentCounts.add(isSpread ? NaN : operands.length);
       this.#calls.push({ caller, callee: callee.name, loops });
     } else {
+      if (callee.kind === "member") this.#calls.push({ caller, callee: String(callee.key), loops });
       this.#visit(callee);
     }
     for (const operand of operands) {
@@ -145,20 +153,31 @@ export class Usage {
 
   #spreadHeat(): void {
     const callsBy = new Map<Owner, CallSite[]>();
-    for (const call of this.#calls) {
-      if (!callsBy.has(call.caller)) callsBy.set(call.caller, []);
-      callsBy.get(call.caller)?.push(call);
-    }
+    for (const call of this.#calls) append(callsBy, call.caller, call);
     const pending = new Set(callsBy.keys());
     for (const caller of pending) {
       pending.delete(caller);
       for (const { callee, loops } of callsBy.get(caller) ?? []) {
-        const target = "kind" in callee ? callee : this.#of(callee).function;
-        const heat = Math.min(this.heatOf(caller) + loops + (target === caller ? 1 : 0), GREATEST_HEAT);
-        if (target === undefined || heat <= this.heatOf(target)) continue;
-        this.#heats.set(target, heat);
-        pending.add(target);
+        for (const target of this.#functionsOf(callee)) {
+          const isRecursive = target === caller && typeof callee !== "string";
+          const heat = Math.min(this.heatOf(caller) + loops + (isRecursive ? 1 : 0), GREATEST_HEAT);
+          if (heat <= this.heatOf(target)) continue;
+          this.#heats.set(target, heat);
+          pending.add(target);
+        }
       }
     }
   }
+
+  #functionsOf(callee: CallSite["callee"]): readonly Ts.Callable[] {
+    if (typeof callee === "string") return this.#functionsByName.get(callee) ?? [];
+    const target = "kind" in callee ? callee : this.#of(callee).function;
+    return target ? [target] : [];
+  }
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }

@@ -82,7 +82,7 @@ export function implications(ranges: Ranges, computation: Computation, bounds: R
   const { node, range, operands } = computation;
   const [left, right] = operands;
   if (node.kind === "name") return [[node.name, ranges.derived([range, bounds], intervals.intersection)]];
-  if (node.kind === "cast") return implications(ranges, left, bounds);
+  if (node.kind === "cast" && operands.length === 1) return implications(ranges, left, bounds);
   if (node.kind !== "binary" || operands.length !== 2) return [];
   const implied = (
     operand: Computation,
