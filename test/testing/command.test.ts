@@ -39,6 +39,12 @@ test("a test file's mops lines become named tests", () => {
   expect(results[3].output).toEqual(["working"]);
 });
 
+test("test files are found by the names that mops looks for", () => {
+  const names = ["Sums.Test.mo", "contest/lib.mo", "tests/helper.mo", "tests/lib.mo"];
+  const results = resultsOf(Object.fromEntries(names.map((name) => [name, "assert true"])));
+  expect(results.map(({ name }) => name)).toEqual(["Sums.Test.mo", "tests/lib.mo"]);
+});
+
 test("a test file's actor has its runTests called", () => {
   const [{ failure }] = resultsOf({
     "a.test.mo": "actor { public func runTests() : async () { assert false } }",

@@ -26,6 +26,8 @@ export interface TestCase {
 
 const SKIPPING = ["no-repl", "no-validate", "ignore"];
 export const TEST_FILE_ENDING = ".test.mo";
+/** As mops finds them, in any letter case. */
+const TEST_FILE = /(\.test|\/tests?\/lib)\.mo$/i;
 
 export function nameOf({ kind, file, line, item }: TestCase): string {
   return kind === "file" ? file : `${file}:${line} ${item}`.trimEnd();
@@ -54,7 +56,7 @@ export function casesIn(
       faults,
     };
   };
-  if (path.endsWith(TEST_FILE_ENDING)) return [whole(diagnostics)];
+  if (TEST_FILE.test(path)) return [whole(diagnostics)];
   if (!/(```|~~~)\s*motoko/i.test(source.text)) return [];
   if (hasErrors(diagnostics)) return [whole(diagnostics)];
   if (!path.endsWith(".mo"))
