@@ -135,6 +135,8 @@ function lowerStart(context: Context, object: ObjectExpression, { self, origin }
   const block = body.toBlock();
   const own = [scope.self, scope.stable];
   const needed = values.length > 0 ? own.length : own.findLastIndex((name) => mentions(block, name)) + 1;
-  const parameters = own.slice(0, needed).map((name) => ({ target: ts.nameTarget(name) }));
+  const parameters = own.slice(0, needed).map((name) => ({
+    target: ts.nameTarget(mentions(block, name) ? name : ts.createName(`_${name.preferred}`)),
+  }));
   return { kind: "arrow", typeParameters: [], parameters: [...parameters, ...values], body: block };
 }
