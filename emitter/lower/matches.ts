@@ -104,7 +104,8 @@ function bindsAnything(pattern: Pattern): boolean {
 /** Whether a single test or a single `switch` is all that looks at the subject, which then needs no name. */
 function isReadOnce(context: Context, match: Switch): boolean {
   const { subject, cases } = match;
-  if (subject.kind !== "call" || cases.some(({ pattern }) => bindsAnything(pattern))) return false;
+  const isComputed = subject.kind === "call" || subject.kind === "binary" || subject.kind === "index";
+  if (!isComputed || cases.some(({ pattern }) => bindsAnything(pattern))) return false;
   const place = placeOf(ts.UNDEFINED, subject.type);
   if (context.misread.narrowed.has(subject)) return false;
   if (clausesOf(context, match, place)) return true;

@@ -11,8 +11,8 @@ import { convert } from "../typing/conversion.js";
 import { canBeNull, isNone, isUnit, payloadOf } from "../typing/representation.js";
 import { branch } from "./branches.js";
 import { closeBlock, exitOf, leave, openExit } from "./control.js";
-import { deliver, needsValue, type Destination } from "./destination.js";
-import { lowerValue } from "./expressions.js";
+import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
+import { lowerInto, lowerValue } from "./expressions.js";
 import { lowerStandalone, save } from "./operands.js";
 import { holdSubject, staysNarrowed } from "./subjects.js";
 import { viaVariable } from "./variables.js";
@@ -101,10 +101,12 @@ export function lowerOptionBlock(
   const exit = openExit(context, label, destination, "attempt");
   const inside = new Body();
   const payloadType = payloadOf(type);
-  const payload = lowerValue(context, body, inside, payloadType);
-  const option =
-    canBeNull(body.type) && needsValue(destination) ? wrapOption(context, payload, payloadType) : payload;
-  deliver(option, destination, inside, context.origin(body));
+  if (canBeNull(payloadType) && needsValue(destination)) {
+    const option = wrapOption(context, lowerValue(context, body, inside, payloadType), payloadType);
+    deliver(option, destination, inside, context.origin(body));
+  } else {
+    lowerInto(context, body, needsValue(destination) ? destination : DISCARD, inside);
+  }
   closeBlock(exit, inside, out);
 }
 

@@ -28,16 +28,23 @@ const NEVER: Test = { condition: ts.FALSE, exclusions: [] };
 /** Builds the tests of one match, leaving out what earlier arms have settled, just as TypeScript narrows. */
 export class Tester {
   readonly #context: Context;
-  readonly #excluded = new Map<string, Set<string>>();
+  readonly #excluded: Map<string, ReadonlySet<string>>;
 
-  constructor(context: Context) {
+  constructor(context: Context, excluded?: ReadonlyMap<string, ReadonlySet<string>>) {
+    this.#excluded = new Map(excluded);
     this.#context = context;
   }
 
   assumeFailed({ exclusions }: Test): void {
     for (const { key, alternative } of exclusions) {
-      this.#excluded.set(key, (this.#excluded.get(key) ?? new Set<string>()).add(alternative));
+      this.#excluded.set(key, new Set(this.#excluded.get(key)).add(alternative));
     }
+  }
+
+  #after(failed: Test): Tester {
+    const tester = new Tester(this.#context, this.#excluded);
+    tester.assumeFailed(failed);
+    return tester;
   }
 
   test(pattern: Pattern, place: Place): Test {
@@ -74,7 +81,8 @@ export class Tester {
       case "and":
         return both(this.test(pattern.left, place), this.test(pattern.right, place));
       case "or": {
-        const [left, right] = [this.test(pattern.left, place), this.test(pattern.right, place)];
+        const left = this.test(pattern.left, place);
+        const right = this.#after(left).test(pattern.right, place);
         if (ts.isLiteral(right.condition, true)) return ALWAYS;
         return {
           condition: ts.or(left.condition, right.condition),

@@ -8,6 +8,7 @@ import { publicBindingsOf, type StatementOf } from "../checked-tree.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
+import { contains } from "../ts/walk.js";
 import { convert } from "../typing/conversion.js";
 import { isUnion } from "../typing/representation.js";
 import { deliver, DISCARD, needsValue, type Destination } from "./destination.js";
@@ -195,6 +196,8 @@ function bindIrrefutably(context: Context, pattern: Pattern, source: Expression,
   if (target === undefined) return lowerInto(context, source, DISCARD, out);
   const value = lowerValue(context, source, out, pattern.type);
   const isTemporary = value.kind === "name" && source.kind !== "variable" && source.kind !== "annotated";
-  const statement = declaration(context, target, value, source, { type: pattern.type });
+  // TypeScript takes a destructuring for the type of a literal, and refuses the fields that it leaves out.
+  const isAnnotated = value.kind !== "call" && contains(value, ({ kind }) => kind === "object");
+  const statement = declaration(context, target, value, source, { type: pattern.type, isAnnotated });
   out.push(isTemporary ? { ...statement, type: undefined } : statement);
 }

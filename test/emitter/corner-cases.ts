@@ -96,6 +96,8 @@ export const CORNER_CASES: Record<string, string> = {
     let either = if (wide.age > 0) ({ name = "d"; left = 1 }) else ({ name = "e"; right = 2 });
     let listed = [{ name = "f"; left = 1 }, { name = "g"; right = 2 }];
     let made : Named = object { public let name = "h"; public var hits = 0 };
+    let { name = picked } = { wide with tall = true };
+    let ({ age }, _) = if (picked == "a") ({ age = 1; more = 2 }, 0) else ({ age = 2 }, 1);
     let empty : {} = { anything = 1 };
     func later() : Named { return { wide with extra = 1 } };
     assert greet({ name = "i"; age = 3 }) # either.name # listed[1].name # made.name # later().name == "idgha";
