@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    files: [...portable, "toolkit", "cli"].map((folder) => `${folder}/**`),
+    files: [...portable, "toolkit", "cli", "bench"].map((folder) => `${folder}/**/*.ts`),
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

@@ -1,6 +1,6 @@
 // What the analyses of statements and of expressions share while they follow a module.
 import { normalize, promote } from "../../checker/expand.js";
-import type { PrimitiveName, Type } from "../../checker/types.js";
+import type { Type } from "../../checker/types.js";
 import type { Context } from "../context.js";
 import type * as Ts from "../ts/tree.js";
 import type { Computation, Root } from "./integers.js";
@@ -35,9 +35,10 @@ export class Findings {
   readonly variables = new Map<Ts.Name, Variable>();
   readonly results = new Map<Owner, Variable>();
   readonly roots: Root[] = [];
-  /** Of the expressions and loops that run in a loop themselves. */
-  readonly heats = new Map<Ts.AnyNode, number>();
-  readonly primitives = new Map<Ts.Name, PrimitiveName>();
+  /** The expressions and loops that run in a loop themselves. */
+  readonly hot = new Set<Ts.AnyNode>();
+  /** Of the source's variables, normalized. */
+  readonly types = new Map<Ts.Name, Type>();
   /** For a counter that only takes the indices of an array, that array. */
   readonly indexedArrays = new Map<Ts.Name, Ts.Name>();
   frame = openFrame(undefined);
@@ -47,7 +48,7 @@ export class Findings {
     this.usage = usage;
     for (const [binding, name] of context.namedBindings) {
       const type = normalize(binding.type);
-      if (type.kind === "primitive") this.primitives.set(name, type.name);
+      this.types.set(name, type);
       const values = bigintsOf(type);
       if (values && usage.isDeclaredOnce(name)) this.variables.set(name, new Variable(this.ranges, values));
       const declaration = usage.privateFunction(name);
@@ -60,7 +61,7 @@ export class Findings {
   }
 
   noteHeat(node: Ts.AnyNode): void {
-    if (this.heat > 0) this.heats.set(node, this.heat);
+    if (this.heat > 0) this.hot.add(node);
   }
 
   /** Temporaries have no Motoko type, and count as integers if they are declared with one. */

@@ -2,6 +2,7 @@
 // Nat64 or an Int64, that cut changes nothing.
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
+import { primitiveOf } from "../typing/representation.js";
 import type { Findings } from "./findings.js";
 
 const BITWISE: ReadonlySet<Ts.BinaryOperator> = new Set(["&", "|", "^", ">>"]);
@@ -33,9 +34,10 @@ export class MachineWords {
   /** Motoko's bitwise operators take two operands of one type. */
   #typeOf(operand: Ts.Expression): "Nat64" | "Int64" | undefined {
     if (operand.kind === "name") {
-      const { primitives, variables } = this.#findings;
-      const type = variables.get(operand.name)?.isNumber ? undefined : primitives.get(operand.name);
-      return type === "Nat64" || type === "Int64" ? type : undefined;
+      const { types, variables } = this.#findings;
+      const type = variables.get(operand.name)?.isNumber ? undefined : types.get(operand.name);
+      const name = type && primitiveOf(type);
+      return name === "Nat64" || name === "Int64" ? name : undefined;
     }
     if (operand.kind !== "call") return undefined;
     if (ts.isSamePath(operand.callee, ts.wrap64(operand, false).callee)) return "Nat64";

@@ -27,9 +27,8 @@ export class Rewriter implements Mapper {
 
   expression(original: Ts.Expression): Ts.Expression {
     let node = mapExpression(original, this);
-    const heat = this.#findings.heats.get(original);
-    if (heat !== undefined) {
-      node = this.#words.mark(directRead(this.#findings, node, heat));
+    if (this.#findings.hot.has(original)) {
+      node = this.#words.mark(directRead(this.#findings, node));
       if (node.kind === "object" && node.bareTag !== undefined && !this.#assigned.has(original))
         return this.tags.share(node);
     }
@@ -60,11 +59,11 @@ export class Rewriter implements Mapper {
       case "assign":
         return node.target.kind === "name" ? { ...node, ...ts.assign(node.target, node.value) } : node;
       case "expression":
-        return original.kind === "expression"
-          ? directWrite(this.#findings, node, this.#findings.heats.get(original.expression) ?? 0)
+        return original.kind === "expression" && this.#findings.hot.has(original.expression)
+          ? directWrite(this.#findings, node)
           : node;
       case "forOf":
-        return this.#findings.heats.has(original) ? indexedLoop(this.#findings, node) : node;
+        return this.#findings.hot.has(original) ? indexedLoop(this.#findings, node) : node;
       case "declare":
         return { ...node, type: retyped(node.type, this.#slotOf(node.target)) };
       case "function":
