@@ -1,13 +1,13 @@
 // Takes mutants of the fixtures through the parser, the checker and the emitter.
 //   npx tsx scripts/fuzz-files.ts [--seed 1] [--count 100000] [--compare] [--tsc] [--corpus FOLDER] [--keep FOLDER]
-// --compare  holds each verdict to the reference compiler's
+// --compare  holds each verdict to the reference compiler's, on the samples without imports
 // --tsc      gives the translations that import no other file to strict TypeScript
 // --corpus   mutates the .mo files in a folder instead
 // --keep     saves the mutants that show a fault
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { CORPUS, motokoFilesIn, samplesOf } from "../test/robustness/fuzzer/corpus.js";
+import { CORPUS, motokoFilesIn, samplesOf, SELF_CONTAINED_CORPUS } from "../test/robustness/fuzzer/corpus.js";
 import { examine, watchedSteps, type Examined } from "../test/robustness/fuzzer/examine.js";
 import { mutantOf, type Mutant } from "../test/robustness/fuzzer/mutate.js";
 import { Random } from "../test/robustness/random.js";
@@ -22,7 +22,8 @@ const { values } = parseArgs({
     keep: { type: "string" },
   },
 });
-const corpus = values.corpus ? [samplesOf(motokoFilesIn(values.corpus))] : CORPUS;
+const ownCorpus = values.compare ? SELF_CONTAINED_CORPUS : CORPUS;
+const corpus = values.corpus ? [samplesOf(motokoFilesIn(values.corpus))] : ownCorpus;
 const oracle = values.compare ? await import("../test/robustness/fuzzer/verdict.js") : undefined;
 const random = new Random(Number(values.seed));
 const counts = new Map<string, number>();
@@ -52,6 +53,7 @@ function compare(name: string, mutant: Mutant, { error, stage }: Examined): void
 let latest: { name: string; mutant: Mutant };
 
 function step(index: number): void {
+  if (index % 500 === 0) console.error(`${index} done`, JSON.stringify(Object.fromEntries(counts)));
   latest = { name: `${values.seed}-${index}`, mutant: mutantOf(corpus, random) };
   const { name, mutant } = latest;
   try {

@@ -16,6 +16,7 @@ import { checkPattern } from "./patterns.js";
 import { resolveAnnotation } from "./resolve-type.js";
 import type { Origin, Variable } from "./scope.js";
 import { findTypeMember, resolveOwner } from "./type-paths.js";
+import { limitSize } from "./type-size.js";
 
 type LetSyntax = Extract<Syntax.Declaration, { kind: "let" }>;
 
@@ -87,7 +88,7 @@ function outlineValue(
   const context = inferringValue(outer, syntax.start);
   if (owner && value.kind === "object") return outlineObject(value, context, owner);
   const expression = infer(value, context);
-  return { type: expression.type, finish: () => expression };
+  return { type: limitSize(expression.type, syntax, context), finish: () => expression };
 }
 
 function isAnnotated(pattern: Syntax.Pattern): boolean {

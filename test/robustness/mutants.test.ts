@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CORPUS } from "./fuzzer/corpus.js";
+import { CORPUS, SELF_CONTAINED_CORPUS } from "./fuzzer/corpus.js";
 import { examine, watchedSteps } from "./fuzzer/examine.js";
 import { mutantOf } from "./fuzzer/mutate.js";
 import { referenceVerdict } from "./fuzzer/verdict.js";
@@ -26,13 +26,13 @@ test("no mutant crashes or hangs the parser, the checker or the emitter", () => 
 
 test("the reference accepts the same mutants", () => {
   const random = new Random(2);
-  // It checks a program's imports anew each time, which is slow.
-  const corpus = [CORPUS.flat().filter(({ text }) => !text.includes("import"))];
-  const verdicts = Array.from({ length: 150 }, () => mutantOf(corpus, random)).flatMap((mutant) => {
-    const [theirs, ours] = [referenceVerdict(mutant), examine(mutant).error];
-    const text = Buffer.from(mutant.bytes).toString();
-    return theirs === undefined ? [] : { text, theirs, ours: ours?.message ?? "ok" };
-  });
+  const verdicts = Array.from({ length: 150 }, () => mutantOf(SELF_CONTAINED_CORPUS, random)).flatMap(
+    (mutant) => {
+      const [theirs, ours] = [referenceVerdict(mutant), examine(mutant).error];
+      const text = Buffer.from(mutant.bytes).toString();
+      return theirs === undefined ? [] : { text, theirs, ours: ours?.message ?? "ok" };
+    },
+  );
   expect(verdicts.filter(({ theirs, ours }) => (theirs === "ok") !== (ours === "ok"))).toEqual([]);
   expect(verdicts.filter(({ theirs }) => theirs === "ok").length).toBeGreaterThan(3);
 });

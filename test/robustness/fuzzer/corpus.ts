@@ -25,3 +25,15 @@ export const CORPUS: readonly (readonly Sample[])[] = [
   samplesOf(FIXTURES),
   Object.values(VERDICTS).flatMap((programs) => programs.map(([, text]) => ({ path: "main.mo", text }))),
 ];
+
+const DEBUG = /^import Debug "mo:core\/Debug";/m;
+
+/** Without imports, which the reference checks anew for each program, slowly. */
+export const SELF_CONTAINED_CORPUS = CORPUS.map((samples) =>
+  samples
+    .map(({ path, text }) => ({
+      path,
+      text: text.replace(DEBUG, "module Debug { public func print(_ : Text) {} };"),
+    }))
+    .filter(({ text }) => !/\bimport\b/.test(text)),
+);

@@ -1,8 +1,9 @@
 // Many generated functions in one module, each called on rows of edge values.
 import { Random } from "../random.js";
 import { applied, conversionTo, expressionOf } from "./expressions.js";
+import { boundedCase, evaluationOrderCase } from "./focused-cases.js";
 import { CONVERSIONS, IMPORTS } from "./library.js";
-import type { Scope } from "./scope.js";
+import { PARAMETERS, scopeOf, type Scope } from "./scope.js";
 import { blockOf } from "./statements.js";
 import {
   COMPARISONS,
@@ -17,7 +18,7 @@ import {
 } from "./types.js";
 
 /** A function of `a`, `b` and `c` that returns text. */
-interface Case {
+export interface Case {
   readonly parameters: readonly string[];
   readonly body: string;
 }
@@ -31,12 +32,6 @@ export interface Batch {
 }
 
 export const CALLS_PER_CASE = 24;
-const PARAMETERS = ["a", "b", "c"];
-
-function scopeOf(random: Random, scalars: readonly string[], depth: number): Scope {
-  const variables = scalars.map((type, index) => ({ name: PARAMETERS[index], type }));
-  return { random, scalars, variables, exits: [{ keyword: "return", type: "Text" }], repeats: 0, depth };
-}
 
 /** Below 64 bits, compiled Motoko misses the overflow of a power that is a multiple of 2^64, and gives 0. */
 function powersOf(type: string): string[] {
@@ -79,7 +74,13 @@ function randomCase(random: Random): Case {
     [1, () => `debug_show ${conversionTo(scope(2), main)}`],
     [5, () => `do ${blockOf(scope(2), "Text", 4)}`],
   ]);
-  return body.length > 2500 ? randomCase(random) : { parameters, body };
+  return { parameters, body };
+}
+
+/** Short cases compile faster, and show a fault better. */
+function shortCase(random: Random, make: (random: Random) => Case): Case {
+  const made = make(random);
+  return made.body.length > 2500 ? shortCase(random, make) : made;
 }
 
 const HELPERS = `func say(text : Text) { Prim.debugPrint("> " # text) };
@@ -127,6 +128,13 @@ export function randomBatch(seed: number, caseCount: number): Batch {
   const random = new Random(seed);
   return batchOf(
     random,
-    Array.from({ length: caseCount }, () => randomCase(random)),
+    Array.from({ length: caseCount }, () => shortCase(random, randomCase)),
   );
+}
+
+export function focusedBatch(seed: number, caseCount: number): Batch {
+  const random = new Random(seed);
+  const caseAt = (_: unknown, index: number): Case =>
+    shortCase(random, index % 2 ? boundedCase : evaluationOrderCase);
+  return batchOf(random, Array.from({ length: caseCount }, caseAt));
 }

@@ -21,6 +21,8 @@ const typed = (code: string, type: Type): string => `(${code} : ${spell(type)})`
 
 export function expressionOf(scope: Scope, type: Type): string {
   const { random } = scope;
+  if (scope.isStirred && random.oneIn(3))
+    return `(stir<${spell(type)}>(${expressionOf(deeper(scope), type)}))`;
   if (scope.depth <= 0) return leafOf(scope, type);
   const inner = deeper(scope);
   const any = (): string => expressionOf(inner, type);

@@ -1,9 +1,10 @@
 // Batches whose answers from compiled Motoko are checked in, since compiling them is slow and needs Node 24.
 import { createHash } from "node:crypto";
-import { CALLS_PER_CASE, operatorBatch, randomBatch, type Batch } from "./batch.js";
+import { CALLS_PER_CASE, focusedBatch, operatorBatch, randomBatch, type Batch } from "./batch.js";
 
 export const RECORDED = [
   { name: "operators", batch: () => operatorBatch(1) },
+  { name: "focused", batch: () => focusedBatch(1, 200) },
   { name: "programs", batch: () => randomBatch(1, 800) },
 ].map((each) => ({ ...each, file: new URL(`${each.name}.digests`, import.meta.url) }));
 

@@ -16,6 +16,8 @@ export interface Scope {
   /** The starts of jumps that are allowed here, such as `return`, each with the type of its operand. */
   readonly exits: readonly { readonly keyword: string; readonly type?: Type }[];
   readonly isInOptionBlock?: boolean;
+  /** Whether `stir<T>(value)` is there, which changes many variables. */
+  readonly isStirred?: boolean;
   /** How many loops and functions are around. In them, values must not grow by squaring. */
   readonly repeats: number;
   /** How much deeper phrases may nest. */
@@ -24,6 +26,14 @@ export interface Scope {
 
 /** Few, so that they shadow each other, and those that emitted code uses too. */
 const NAMES = "x y i value result item index nat nat32 div some undefined Math arguments x2 left".split(" ");
+
+export const PARAMETERS = ["a", "b", "c"];
+
+/** That of a case's body. */
+export function scopeOf(random: Random, scalars: readonly string[], depth: number): Scope {
+  const variables = scalars.map((type, index) => ({ name: PARAMETERS[index], type }));
+  return { random, scalars, variables, exits: [{ keyword: "return", type: "Text" }], repeats: 0, depth };
+}
 
 export const deeper = (scope: Scope): Scope => ({ ...scope, depth: scope.depth - 1 });
 

@@ -29,7 +29,7 @@ export function blockOf(outer: Scope, type: Type, most = 2): string {
   return `{ ${[...lines, ...(type === "()" ? ["()"] : [])].join("; ")} }`;
 }
 
-function statementOf(scope: Scope): string {
+export function statementOf(scope: Scope): string {
   const inner = deeper(scope);
   const condition = (): string => expressionOf(inner, "Bool");
   const body = (scope: Scope): string => blockOf(scope, "()");
