@@ -223,6 +223,18 @@ export const CORNER_CASES: Record<string, string> = {
     let selfish : { get : () -> Nat; n : Nat } = { get = func() = selfish.n; n = 4 };
     object counter { public var n = 0; public func bump() : Nat { counter.n += 1; n } };
     assert before() + ring.next() + selfish.get() + counter.bump() == 11;`,
+  "a target that the right side replaces": `
+    let (first, second) = ({ var x = 1 }, { var x = 10 });
+    var record = first;
+    func swapRecord() : Nat { record := second; 100 };
+    record.x += swapRecord(); record := first;
+    record.x += do { record := second; 1_000 };
+    let (left, right) = ([var 1], [var 10]);
+    var cells = left;
+    func swapCells() : Nat { cells := right; 100 };
+    cells[0] := swapCells(); cells := left;
+    cells[0] += do { cells := right; 1_000 };
+    assert (first.x, second.x, left[0], right[0]) == (1_101, 10, 1_100, 10);`,
   patterns: `
     func sign(n : Int) : Text = switch n { case (-1) "-"; case (0) "0"; case (+1) "+"; case (0) "again"; case _ "?" };
     func blob(b : Blob) : Nat = switch b { case "" 0; case "ab" 1; case "\\ff" 2; case _ 3 };
