@@ -1,10 +1,10 @@
-import { Worker } from "node:worker_threads";
+import { Worker, type ResourceLimits } from "node:worker_threads";
 
 /** About a million plain calls. Every collection scans the stack, so filling a bigger one takes seconds. */
 const STACK_MEGABYTES = 128;
 
 /** Starts a bundle, such as `toolkit/runner-thread`, on a thread with a big stack. Needs a build. */
-export function startThread(bundle: string, workerData: unknown): Worker {
+export function startThread(bundle: string, workerData: unknown, limits: ResourceLimits = {}): Worker {
   // Threads write to the descriptors themselves; forwarding their streams would only slow start-up.
   const ownStreams = !process.env.MO2TS_DEBUG;
   return new Worker(new URL(`../${bundle}.js`, import.meta.url), {
@@ -13,6 +13,6 @@ export function startThread(bundle: string, workerData: unknown): Worker {
     execArgv: [],
     stdout: ownStreams,
     stderr: ownStreams,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...limits },
   });
 }

@@ -17,7 +17,7 @@ import * as intervals from "./intervals.js";
 import { between, exactly, LENGTHS } from "./intervals.js";
 import { COMPARISON, STEP } from "./operators.js";
 import type { Range } from "./ranges.js";
-import { joinFacts, NO_FACTS, withoutFacts, type Facts } from "./variables.js";
+import { joinFacts, NO_FACTS, withoutFacts } from "./variables.js";
 
 type StatementOf<Kind> = Ts.Statement & { readonly kind: Kind };
 

@@ -39,14 +39,17 @@ export class Rewriter implements Mapper {
     const computation = this.#computations.get(original);
     if (!computation?.choice) return node;
     const { operation, operands, choice, heat } = computation;
+    const { context } = this.#findings;
     const inputs = operands.map(({ range }) => range.interval);
     if (choice.usesNumbers) {
       const value = operation?.onNumbers?.(node, ...inputs) ?? node;
-      return choice.givesNumber ? value : ts.toBigInt(value);
+      if (choice.givesNumber) return value;
+      // The helper is faster, and the built-in is what a reader expects.
+      return heat > 0 && !context.typed ? context.callPure("toBigint", value) : ts.toBigInt(value);
     }
     // Outside loops a needless check costs nothing, and guards the code against later edits.
     const value = (heat > 0 ? operation?.onBigints?.(node, ...inputs) : undefined) ?? node;
-    return choice.givesNumber ? this.#findings.context.callPure("toNumber", value) : value;
+    return choice.givesNumber ? context.callPure("toNumber", value) : value;
   }
 
   statement(original: Ts.Statement): Ts.Statement {
@@ -61,6 +64,11 @@ export class Rewriter implements Mapper {
       case "expression":
         return original.kind === "expression" && this.#findings.hot.has(original.expression)
           ? directWrite(this.#findings, node)
+          : node;
+      case "for":
+        // V8 optimises adding to a bigint, but not `++`.
+        return this.#findings.variables.get(node.counter)?.isNumber === false
+          ? { ...node, step: node.step === "++" ? " += 1n" : " -= 1n" }
           : node;
       case "forOf":
         return this.#findings.hot.has(original) ? indexedLoop(this.#findings, node) : node;

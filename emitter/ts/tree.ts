@@ -177,9 +177,12 @@ export interface Clause extends Commented {
   readonly body: Block;
 }
 
+/** Follows the counter's name. */
+export type Step = "++" | "--" | " += 1n" | " -= 1n";
+
 export type Loop = { readonly label: JumpTarget; readonly body: Block } & (
   | StatementNode<"while" | "doWhile", { condition: Expression }>
-  | StatementNode<"for", { counter: Name; start: Expression; condition?: Expression; step: "++" | "--" }>
+  | StatementNode<"for", { counter: Name; start: Expression; condition?: Expression; step: Step }>
   | StatementNode<"forOf", { target: Target; iterable: Expression }>
 );
 

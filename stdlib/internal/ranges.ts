@@ -31,8 +31,10 @@ export function countFrom(start: bigint): Iter<bigint> {
   const cursor = { value: start, epoch: currentEpoch() };
   return {
     next: () => {
+      const { value } = cursor;
       touch(cursor);
-      return cursor.value++;
+      cursor.value = value + 1n;
+      return value;
     },
   };
 }

@@ -31,7 +31,7 @@ export { principalOfActor } from "./reference.js";
 export type { Region } from "./region.js";
 export { Shape } from "./shape.js";
 export { show, showInt, showNat } from "./show.js";
-export { smallDiv, smallMod, smallNat, toNumber } from "./small-integers.js";
+export { smallDiv, smallMod, smallNat, toBigint, toNumber } from "./small-integers.js";
 export { compareText, textLength } from "./text.js";
 export { assert, trap, Trap } from "./trap.js";
 export type { Weak } from "./weak.js";

@@ -1,5 +1,6 @@
 import { currentEpoch, touch } from "./journal.js";
 import { some, unwrap, type Option } from "./option.js";
+import { toBigint } from "./small-integers.js";
 
 /** Motoko's iterator: `next` gives null at the end, and works detached from its object. */
 export type Iter<T> = { readonly next: () => Option<T> };
@@ -56,7 +57,7 @@ export function keysOf(array: ArrayLike<unknown>): Iter<bigint> {
     next: () => {
       if (cursor.index >= array.length) return null;
       touch(cursor);
-      return BigInt(cursor.index++);
+      return toBigint(cursor.index++);
     },
   };
 }

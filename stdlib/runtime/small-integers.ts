@@ -16,6 +16,14 @@ export function toNumber(value: bigint): number {
   return high === low >> 31 ? low : high * 2 ** 32 + (low >>> 0);
 }
 
+const FIRST_BIGINTS = /* @__PURE__ */ Array.from({ length: 256 }, (_, value) => BigInt(value));
+
+/** `BigInt(value)`, for an integer. V8 does that in place only once `| 0` has shown it a 32-bit one. */
+export function toBigint(value: number): bigint {
+  if ((value | 0) !== value) return BigInt(value);
+  return value >>> 0 < FIRST_BIGINTS.length ? FIRST_BIGINTS[value] : BigInt(value | 0);
+}
+
 /** The result of a Nat subtraction; traps if it is negative. */
 export function smallNat(value: number): number {
   return value >= 0 ? value : trap("Natural subtraction underflow");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as intervals from "../../emitter/optimise/intervals.js";
-import { mod32, smallDiv, smallMod, smallNat, toNumber } from "../../stdlib/runtime/index.js";
+import { mod32, smallDiv, smallMod, smallNat, toBigint, toNumber } from "../../stdlib/runtime/index.js";
 
 const EDGES = [0n, 2n ** 26n, 2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 64n];
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
@@ -68,6 +68,7 @@ test("the runtime's helpers for small integers agree with bigints, and never giv
   const small = fc.oneof(integer, fc.bigInt(-SAFE, SAFE)).filter((value) => abs(value) <= SAFE);
   const property = fc.property(small, small, (left, right) => {
     expect(toNumber(left)).toBe(Number(left));
+    expect(toBigint(Number(left))).toBe(left);
     fc.pre(right !== 0n);
     expect(smallDiv(Number(left), Number(right))).toBe(Number(left / right));
     expect(smallMod(Number(left), Number(right))).toBe(Number(left % right));

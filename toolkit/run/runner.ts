@@ -8,6 +8,9 @@ export type Request = { readonly preload: string } | { readonly executable: Exec
 
 const FLUSH_MILLISECONDS = 25;
 
+/** Four times the default, so that more of a program's values die before the collector has to copy them. */
+const HEAP_LIMITS = { maxYoungGenerationSizeMb: 192 };
+
 /**
  * Runs one program on a thread with a big stack. Create it before compiling: the thread then starts, and
  * loads the library, at the same time.
@@ -19,7 +22,7 @@ export class Runner {
 
   constructor(destination: "stdout" | "capture") {
     this.#stdout = destination === "stdout" ? new SharedOutput() : undefined;
-    this.#worker = startThread("toolkit/runner-thread", this.#stdout?.memory);
+    this.#worker = startThread("toolkit/runner-thread", this.#stdout?.memory, HEAP_LIMITS);
     this.#outcome = new Promise((resolve, reject) => {
       this.#worker.once("message", resolve);
       this.#worker.once("exit", () => resolve({ output: "" }));

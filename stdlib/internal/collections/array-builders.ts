@@ -2,6 +2,7 @@
 import type { Iter } from "../../runtime/iter.js";
 import { unwrap, type Option } from "../../runtime/option.js";
 import type { Result } from "../../runtime/result.js";
+import { toBigint } from "../../runtime/small-integers.js";
 import type { Compare, Predicate } from "./callbacks.js";
 import { allocate } from "./allocate.js";
 import { sliceBound, toLength } from "./indices.js";
@@ -26,8 +27,7 @@ export function repeat<T>(item: T, size: bigint): T[] {
 /** An array of `generator(0)` to `generator(size - 1)`. */
 export function tabulate<T>(size: bigint, generator: (index: bigint) => T): T[] {
   const result = allocate<T>(toLength(size));
-  for (let index = 0, position = 0n; index < result.length; index++, position++)
-    result[index] = generator(position);
+  for (let index = 0; index < result.length; index++) result[index] = generator(toBigint(index));
   return result;
 }
 
@@ -60,8 +60,8 @@ export function map<T, R>(self: readonly T[], f: (item: T) => R): R[] {
 
 /** `f` of each element and its index. */
 export function mapEntries<T, R>(self: readonly T[], f: (item: T, index: bigint) => R): R[] {
-  let index = 0n;
-  return map(self, (item) => f(item, index++));
+  let index = 0;
+  return map(self, (item) => f(item, toBigint(index++)));
 }
 
 /** The elements that satisfy `f`. */
