@@ -41,6 +41,8 @@ export class FileState implements DefinitionHost {
   /** A parameter's annotation is read twice, for the function's type and for its pattern. */
   readonly annotations = new Map<Syntax.Type, Type>();
   usesActors = false;
+  /** Each search for a near name reads the whole scope, so a file gets only so many. */
+  nameSearchesLeft = 100;
   phase: Phase | undefined = undefined;
   readonly #findings: Finding[] = [];
   readonly #deferred: (() => void)[] = [];

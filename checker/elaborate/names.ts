@@ -54,7 +54,7 @@ export function implicitModule(name: string, { file }: Context): Variable | unde
 
 export function hintForUnbound(name: string, { scope, file }: Context): Details {
   const hint = file.options.hintForUnknownName?.(name) ?? FOREIGN_VALUES.get(name);
-  return { hint: hint ?? suggestName(name, scope.valueNames()) };
+  return { hint: hint ?? (file.nameSearchesLeft-- > 0 ? suggestName(name, scope.valueNames()) : undefined) };
 }
 
 export function elaborateVariable(name: Syntax.Name, context: Context): Expression {

@@ -41,7 +41,8 @@ function resolveTypeName(name: Syntax.Name, { scope, file }: Context): TypeDefin
   });
   const hint = exporter
     ? `did you mean \`${exporter.name}.${name.text}\`?`
-    : (FOREIGN_TYPES.get(name.text) ?? suggestName(name.text, scope.typeNames()));
+    : (FOREIGN_TYPES.get(name.text) ??
+      (file.nameSearchesLeft-- > 0 ? suggestName(name.text, scope.typeNames()) : undefined));
   file.error(name, "M0029", `the type \`${name.text}\` is not defined`, { hint });
   return INVALID;
 }

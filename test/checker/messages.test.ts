@@ -54,3 +54,8 @@ test.each(["core", "base"] as const)("all of upstream's %s checks", (name) => {
   expect(imports.length).toBeGreaterThan(40);
   expect(errorsOf(imports.join("\n"))).toEqual([]);
 });
+
+test("a flood of unknown names is reported whole, and only its start is searched for near names", () => {
+  const errors = errorsOf(`let counter = 1; ${"ignore countr;".repeat(150)}`);
+  expect([errors.length, errors.filter(({ hint }) => hint).length]).toEqual([150, 100]);
+});

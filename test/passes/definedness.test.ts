@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkMotoko } from "../support/motoko.js";
+import { checkMotoko, runMotoko } from "../support/motoko.js";
 import { verdictOf } from "./support.js";
 
 const READER = "(func() : Nat = late)";
@@ -61,4 +61,11 @@ test("each early use is reported once, with the path to the missing name", () =>
 test("a long chain of functions is followed to its end", () => {
   const chain = Array.from({ length: 2000 }, (_, index) => `func f${index}() : Nat = f${index + 1}();`);
   expect(beforeLate(`${chain.join(" ")} func f2000() : Nat = late; let a = f0()`)).toEqual(["M0016:1"]);
+});
+
+test("a mixin's name that is used before its `include` passes, as with moc, and traps", async () => {
+  const files = { "part.mo": "mixin () { transient let late = [1] }" };
+  const program =
+    'import Part "part"; persistent actor { transient let early : [Nat] = late; include Part() }';
+  expect((await runMotoko(program, { files })).trap?.message).toMatch(/is used before it is defined$/);
 });
