@@ -1,18 +1,12 @@
 // The B-tree under core's Map and Set. Its nodes are as wide as Motoko's and split and merge at the same
 // moments, because a program that changes a map while iterating over it sees where the nodes end.
 import { currentEpoch, isRecording, touch, willWrite } from "../../runtime/journal.js";
-import { toNumber } from "../../runtime/small-integers.js";
 
 export const MOST_KEYS = 31;
 export const FEWEST_KEYS = 15;
 
 export interface Node<K, V> {
   keys: K[];
-  /**
-   * Bigint keys as numbers, once a search has asked for them. Each bigint is an object of its own, and
-   * comparing with one in a large tree misses the processor's caches.
-   */
-  numbers: number[] | null;
   values: V[];
   /** One more than there are keys; null in a leaf. */
   children: Node<K, V>[] | null;
@@ -30,19 +24,7 @@ export interface Tree<K, V> {
 }
 
 export function nodeOf<K, V>(keys: K[], values: V[], children: Node<K, V>[] | null): Node<K, V> {
-  return { keys, numbers: null, values, children, epoch: currentEpoch() };
-}
-
-const MOST_SAFE = 0x1f_ffff_ffff_ffffn;
-const LEAST_SAFE = -MOST_SAFE;
-
-export function isSafe(key: bigint): boolean {
-  return key <= MOST_SAFE && key >= LEAST_SAFE;
-}
-
-/** For a key that is a bigint. */
-export function numberOfKey(key: unknown): number {
-  return isSafe(key as bigint) ? toNumber(key as bigint) : Number(key);
+  return { keys, values, children, epoch: currentEpoch() };
 }
 
 export function isBranch<K, V>(node: Node<K, V>): node is Branch<K, V> {
@@ -55,16 +37,11 @@ export function edit<K, V>(node: Node<K, V>): void {
   touch(node);
   if (!isRecording()) return;
   node.keys = node.keys.slice();
-  node.numbers &&= node.numbers.slice();
   node.values = node.values.slice();
   node.children &&= node.children.slice();
 }
 
 export function setEntry<K, V>(node: Node<K, V>, index: number, key: K, value: V): void {
-  if (typeof key === "bigint" && key !== node.keys[index]) {
-    edit(node);
-    if (node.numbers) node.numbers[index] = numberOfKey(key);
-  }
   if (node.epoch !== currentEpoch()) {
     willWrite(node.keys, index);
     willWrite(node.values, index);
@@ -73,12 +50,11 @@ export function setEntry<K, V>(node: Node<K, V>, index: number, key: K, value: V
   node.values[index] = value;
 }
 
-// These loops are several times faster than `splice` on arrays this short.
+// These two loops are several times faster than `splice` on arrays this short.
 
 export function insertEntry<K, V>(node: Node<K, V>, index: number, key: K, value: V): void {
   edit(node);
-  const { keys, numbers, values } = node;
-  if (numbers) insertNumber(numbers, index, numberOfKey(key));
+  const { keys, values } = node;
   let hole = keys.length;
   keys.push(key);
   values.push(value);
@@ -92,24 +68,13 @@ export function insertEntry<K, V>(node: Node<K, V>, index: number, key: K, value
 
 export function removeEntry<K, V>(node: Node<K, V>, index: number): void {
   edit(node);
-  const { keys, numbers, values } = node;
-  if (numbers) removeNumber(numbers, index);
+  const { keys, values } = node;
   for (let next = index + 1; next < keys.length; next++) {
     keys[next - 1] = keys[next];
     values[next - 1] = values[next];
   }
   keys.pop();
   values.pop();
-}
-
-function insertNumber(numbers: number[], index: number, number: number): void {
-  for (let hole = numbers.push(number) - 1; hole > index; hole--) numbers[hole] = numbers[hole - 1];
-  numbers[index] = number;
-}
-
-function removeNumber(numbers: number[], index: number): void {
-  for (let next = index + 1; next < numbers.length; next++) numbers[next - 1] = numbers[next];
-  numbers.pop();
 }
 
 /** The leaf with the greatest keys under `node`. */

@@ -1,6 +1,5 @@
-import { toNumber } from "../../runtime/small-integers.js";
 import { compareBigints, compareNumbers, compareTexts, sortsNatively } from "../natural-order.js";
-import { isSafe, numberOfKey, type Node } from "./b-tree-node.js";
+import type { Node } from "./b-tree-node.js";
 import type { Compare } from "./callbacks.js";
 
 /** Gives the index of `key` in `node`, or the complement (`~`) of the index at which it belongs. */
@@ -8,7 +7,7 @@ export type Search<K> = (node: Node<K, unknown>, key: K, compare: Compare<K>) =>
 
 export function searchFor<K>(compare: Compare<K>, key: K): Search<K> {
   const known: unknown = compare;
-  if (known === compareBigints) return isSafe(key as bigint) ? searchSafeBigints : searchBigints;
+  if (known === compareBigints) return searchBigints;
   if (known === compareNumbers) return searchNumbers;
   return known === compareTexts && sortsNatively(key as string) ? searchTexts : searchByCompare;
 }
@@ -29,15 +28,6 @@ function searchByCompare<K>({ keys }: Node<K, unknown>, key: K, compare: Compare
 }
 
 // One loop for each type of key, since the engine specialises `<` by the place where it is written.
-
-/** A stored key beyond the safe integers is rounded, but never onto or past one of them. */
-function searchSafeBigints<K>(node: Node<K, unknown>, key: K): number {
-  const numbers = (node.numbers ??= node.keys.map(numberOfKey));
-  const wanted = toNumber(key as bigint);
-  let index = 0;
-  while (index < numbers.length && numbers[index] < wanted) index++;
-  return index < numbers.length && numbers[index] === wanted ? index : ~index;
-}
 
 function searchBigints<K>({ keys }: Node<K, unknown>, key: K): number {
   let low = 0;
