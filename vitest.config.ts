@@ -13,5 +13,12 @@ export default defineConfig({
       { find: /^mo2ts\/((?:core|base|packages|editions)\/.+)$/, replacement: inProject("stdlib/$1.ts") },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -1,10 +1,10 @@
 // For tests of whole processes. The folders made here are removed when the test file ends.
-import { execFileSync, spawnSync, type SpawnSyncOptions } from "node:child_process";
+import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { afterAll, inject } from "vitest";
 import type { Files } from "../../toolkit/file-system.js";
 
 export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
@@ -33,16 +33,9 @@ export function temporaryFolder(files: Files = {}): string {
   return folder;
 }
 
-let built: string | undefined;
-
 /** A quick build of the current sources: a package folder, in which code can import `mo2ts/…`. */
 export function builtPackage(): string {
-  if (built === undefined) {
-    const folder = temporaryFolder();
-    execFileSync(process.execPath, [join(projectRoot, "scripts/build.js"), "--quick", folder]);
-    built = folder;
-  }
-  return built;
+  return inject("builtPackage");
 }
 
 export function executablePath(): string {
