@@ -1,14 +1,20 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { childPath, measureInTurn, runOnce, type Command } from "../measure.js";
 import { mo2ts, reference, requireAgreement, writeScratch, type Setup } from "../setup.js";
 import type { Row } from "../table.js";
 
-/** What it takes is the start-up, which is left out of every program's time. */
-const IDLE_PROGRAM = 'import Debug "mo:core/Debug"; Debug.print("idle");';
-const IDLE_ROUNDS_FACTOR = 3;
 /** Keeps a ratio meaningful when a program's time is lost in that of the start-up. */
 const LEAST_SECONDS = 0.01;
+
+/** The same program with all after its imports in a function that is never called: only start-up is left. */
+function writeIdleTwin(setup: Setup, file: string): string {
+  const text = readFileSync(file, "utf8");
+  const last = [...text.matchAll(/^import\b[^"]*"[^"]*";/gm)].at(-1);
+  const end = last ? last.index + last[0].length : 0;
+  const twin = `${text.slice(0, end)}\nfunc _idle() { ignore do {${text.slice(end)}\n} };`;
+  return writeScratch(setup, `${basename(file, ".mo")}.idle.mo`, twin);
+}
 
 export function* measurePrograms(setup: Setup): Iterable<Row> {
   const { node24, programsFolder, rounds, scratch } = setup;
@@ -18,8 +24,8 @@ export function* measurePrograms(setup: Setup): Iterable<Row> {
     .filter((name) => name.endsWith(".mo"))
     .map((name) => join(programsFolder, name));
   if (files.length === 0) throw new Error(`${programsFolder} has no .mo file`);
-  const idle = writeScratch(setup, "start-up-only.mo", IDLE_PROGRAM);
-  runOnce(reference("compile", scratch, idle, ...files));
+  const twins = files.map((file) => writeIdleTwin(setup, file));
+  runOnce(reference("compile", scratch, ...files, ...twins));
   const commandsOf = (file: string): Command[] => [
     mo2ts(setup, "run", file),
     // Without the baseline compiler, all of the Wasm is optimised before it starts.
@@ -28,12 +34,12 @@ export function* measurePrograms(setup: Setup): Iterable<Row> {
       arguments: ["--no-liftoff", childPath("wasm.js"), join(scratch, `${basename(file, ".mo")}.wasm`)],
     },
   ];
-  const startUps = measureInTurn(rounds * IDLE_ROUNDS_FACTOR, commandsOf(idle));
   const memories: Row[] = [];
   let product = 1;
-  for (const file of files) {
+  for (const [index, file] of files.entries()) {
     const name = basename(file, ".mo");
-    const runs = measureInTurn(rounds, commandsOf(file));
+    const measured = measureInTurn(rounds, [...commandsOf(file), ...commandsOf(twins[index])]);
+    const [runs, startUps] = [measured.slice(0, 2), measured.slice(2)];
     requireAgreement(file, runs[0].output, runs[1].output);
     const [ours, theirs] = runs.map((run, side) =>
       Math.max(run.userSeconds - startUps[side].userSeconds, LEAST_SECONDS),

@@ -6,6 +6,7 @@ import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
 import { chooseNumbers } from "./choose.js";
 import { Findings } from "./findings.js";
+import { packFlagArrays } from "./flag-arrays.js";
 import { followBlock } from "./follow-statements.js";
 import { mapBlock, mapExpression, mapStatement, type Mapper } from "./map-tree.js";
 import { Rewriter } from "./rewrite.js";
@@ -31,6 +32,6 @@ export function optimise(context: Context, statements: readonly Ts.Statement[]):
   findings.ranges.solve();
   chooseNumbers([...findings.variables.values(), ...findings.results.values()], findings.roots);
   const rewriter = new Rewriter(findings);
-  const rewritten = mapBlock(code, rewriter).statements;
+  const rewritten = packFlagArrays(findings, mapBlock(code, rewriter)).statements;
   return [...rewriter.tags.declarations(), ...rewritten];
 }

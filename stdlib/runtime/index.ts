@@ -19,6 +19,7 @@ export { attach, caught, defer, future, ifPending } from "./async.js";
 export { compareBlob, comparePrincipal, utf8 } from "./blob.js";
 export { equal } from "./equal.js";
 export { MotokoError } from "./error.js";
+export { packedFlags } from "./flags.js";
 export { powFloat } from "./float-power.js";
 export { powFloat32 } from "./float32-power.js";
 export * from "./integers.js";
