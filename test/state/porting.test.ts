@@ -26,16 +26,18 @@ async function freePort(): Promise<number> {
 function installedExample(): string {
   const folder = temporaryFolder();
   cpSync(join(projectRoot, "examples/ledger"), folder, { recursive: true });
+  const installed = temporaryFolder();
+  cpSync(builtPackage(), installed, { recursive: true, verbatimSymlinks: true });
   // A quick build has no declarations, so the types are those of the sources.
   const manifest = read("package.json").replace(/"\.\/dist\/(.+)\.d\.ts"/g, '"./sources/$1.ts"');
-  writeFiles(builtPackage(), {
+  writeFiles(installed, {
     "package.json": manifest.replace("./sources/toolkit/state.ts", "./state.d.ts"),
     "state.d.ts": `/// <reference lib="es2024.string" />
       /// <reference path="./sources/toolkit/state/fs-native-extensions.d.ts" />
       export * from ${JSON.stringify(join(projectRoot, "toolkit/state.js"))};`,
   });
-  symlinkSync(projectRoot, join(builtPackage(), "sources"));
-  linkPackage(folder, "mo2ts", builtPackage());
+  symlinkSync(projectRoot, join(installed, "sources"));
+  linkPackage(folder, "mo2ts", installed);
   linkPackage(folder, ".bin/mo2ts", executablePath());
   for (const name of ["@icp-sdk/core", "@types/node", "typescript", ".bin/tsc"])
     linkPackage(folder, name, join(projectRoot, "node_modules", name));

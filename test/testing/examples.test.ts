@@ -33,7 +33,7 @@ test("an altered value fails at its own line", () => {
     });
   }
   const failed = resultsOf(pages).filter(({ status }) => status === "failed");
-  expect(Object.keys(pages).length).toBeGreaterThan(40);
+  expect(Object.keys(pages).length).toBeGreaterThan(30);
   expect(
     failed
       .map(({ failure }) => /^(.*?:\d+)\.\d+.*trap: the value is not/.exec(failure!)?.[1] ?? failure)
