@@ -19,7 +19,7 @@ func valueAt(term : Term, x : Int) : Int = switch term {
 };
 
 var total : Int = 0;
-for (round in Nat.range(0, 400)) {
+for (round in Nat.range(0, 40)) {
   var term : Term = #x;
   for (root in Nat.range(0, 6)) term := #product(term, #sum(#x, #constant(root - round % 5)));
   for (_ in Nat.range(0, 6)) term := derive term;
