@@ -7,6 +7,7 @@ import { Workspace } from "../../toolkit/load/workspace.js";
 import { nodeHost } from "../../toolkit/node-host.js";
 import { readLibrarySource } from "../../toolkit/node-library.js";
 import { UsageError } from "../../toolkit/usage-error.js";
+import { tuneForCompiling } from "../engine.js";
 import { Formatter } from "../formatter.js";
 import { findInputs } from "../inputs.js";
 import type { Context } from "../invocation.js";
@@ -35,6 +36,7 @@ export async function build(inputs: readonly string[], flags: BuildFlags, contex
   for (const [flag, isSet] of Object.entries(needingFolder))
     if (isSet && flags.out === undefined) throw new UsageError(`${flag} needs --out`);
   if (flags.out === "") throw new UsageError("--out needs a folder");
+  tuneForCompiling();
   async function buildWith(host: Host): Promise<number> {
     // A new one for each build, which so sees changed prettier settings.
     const formatter = new Formatter();
