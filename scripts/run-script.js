@@ -1,4 +1,4 @@
-// The `run` command as one classic script, because V8 can store the bytecode of a script and not, on
+// The `run` and `check` commands as one classic script, because V8 can store the bytecode of a script and not, on
 // Node 20, that of a module. Compiling the compiler is otherwise a third of a short run.
 import fs from "node:fs";
 import { createRequire } from "node:module";
@@ -8,10 +8,11 @@ import { Script } from "node:vm";
 
 /** For esbuild. The script's value is a function from `require` and its own URL to the exports. */
 export const RUN_SCRIPT = {
-  entryPoints: { "cli/run": "cli/commands/run.ts" },
+  entryPoints: { "cli/run": "cli/plain-commands.ts" },
   platform: "node",
   format: "iife",
   splitting: false,
+  supported: { "dynamic-import": false },
   globalName: "command",
   define: { "import.meta.url": "ownUrl" },
   banner: { js: '(function (require, ownUrl) { "use strict";' },

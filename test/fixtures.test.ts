@@ -1,6 +1,6 @@
 // Each program in fixtures/programs has its output and its TypeScript beside it, so that a change in
-// either shows in a diff. `UPDATE_FIXTURES=1 npm test` rewrites the TypeScript.
-import { readFileSync, writeFileSync } from "node:fs";
+// either shows in a diff. `npx vitest run -u` rewrites the TypeScript.
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import glob from "fast-glob";
 import { join } from "pathe";
@@ -25,9 +25,6 @@ const translation = await translatePrograms(loaded, {
   format: async (code, path) => formatTypeScript(code, (await resolveConfig(path)) ?? {}),
 });
 const translated = Object.fromEntries(translation.files.map(({ path, content }) => [path, content]));
-if (process.env.UPDATE_FIXTURES) {
-  for (const [path, content] of Object.entries(translated)) writeFileSync(join(folder, path), content);
-}
 
 test("every Motoko file has its TypeScript checked in, and no other has", () => {
   const expected = Object.keys(files)
@@ -37,8 +34,8 @@ test("every Motoko file has its TypeScript checked in, and no other has", () => 
   expect(glob.sync("**/*.ts", { cwd: folder }).sort()).toEqual(expected);
 });
 
-test.each(Object.keys(translated))("%s is what the emitter writes", (path) => {
-  expect(translated[path]).toBe(read(path));
+test.each(Object.keys(translated))("%s is what the emitter writes", async (path) => {
+  await expect(translated[path]).toMatchFileSnapshot(join(folder, path));
 });
 
 test("the TypeScript passes strict tsc", () => {

@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads";
 import { hasErrors } from "../../parser/diagnostic.js";
 import { distinct, Workspace } from "../../toolkit/load/workspace.js";
 import { nodeHost } from "../../toolkit/node-host.js";
@@ -9,7 +10,7 @@ import { ExitStatus, writeOut } from "../terminal.js";
 
 export async function check(inputs: readonly string[], context: Context): Promise<number> {
   tuneForCompiling();
-  const workspace = new Workspace(nodeHost(), context.options);
+  const workspace = new Workspace({ ...nodeHost(), canRetry: isMainThread }, context.options);
   const { entries } = await findInputs(inputs, workspace, context.invocation);
   const programs = workspace.loadAll(entries);
   const diagnostics = distinct(programs.flatMap((program) => program.diagnostics));

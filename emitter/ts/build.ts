@@ -75,6 +75,9 @@ export function wrap64(operand: Ts.Expression, isSigned: boolean): Ts.Call {
 }
 
 export function unary(operator: "-" | "~" | "void" | "await", operand: Ts.Expression): Ts.Expression {
+  const value = operator === "-" && operand.kind === "literal" ? operand.value : undefined;
+  // TypeScript gives `-4` a literal type, so later stages must see it as a literal too.
+  if ((typeof value === "bigint" || typeof value === "number") && value > 0) return literal(-value);
   return { kind: "unary", operator, operand };
 }
 

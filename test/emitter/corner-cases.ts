@@ -22,6 +22,10 @@ export const LIBRARIES = {
 };
 
 export const CORNER_CASES: Record<string, string> = {
+  "a negated literal as a subject": `
+    var matched = false;
+    switch (-(4 : Int)) { case 1 assert false; case (-4) matched := true; case _ assert false };
+    assert matched;`,
   "types that a module does not export, or that come from a module not imported": `
     import Hidden "Hidden";
     var secret = Hidden.make(1);
