@@ -13,7 +13,6 @@ import {
   ANY,
   INVALID,
   NONE,
-  primitives,
   type Field,
   type FunctionType,
   type ObjectType,
@@ -136,7 +135,6 @@ class Lattice {
     if (left.kind === "function" && right.kind === "function" && haveSameConvention(left, right)) {
       return this.#combineFunctions(direction, left, right);
     }
-    if (left === primitives.Null && right.kind === "option") return direction === "join" ? right : left;
     return trivialBound(direction);
   }
 

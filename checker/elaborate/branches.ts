@@ -8,7 +8,7 @@ import type { Case, Expression, Label } from "../tree.js";
 import { INVALID, NONE, optionOf, primitives, UNIT, type Type } from "../types.js";
 import { withNewScope, type Context } from "./context.js";
 import { check, elaborate, infer, type ExpressionSyntax } from "./expressions.js";
-import { foundNote } from "./mismatch.js";
+import { foundNote, usedAt } from "./mismatch.js";
 import { bindPattern } from "./patterns.js";
 
 /** The least type of all the branches, which are then used at it. Warns if only Any will do. */
@@ -20,7 +20,7 @@ export function joinBranches(
   noun: string,
 ): Type {
   const type = branches.reduce((joined, branch) => join(joined, branch.type, file), NONE);
-  for (const branch of branches) if (branch.type !== type) branch.usedAt = type;
+  for (const branch of branches) usedAt(branch, type);
   if (type.kind === "any" && !branches.some((branch) => promote(branch.type).kind === "any")) {
     file.warn(span, code, `these ${noun} have nothing in common, so their type is Any`);
   }
@@ -102,7 +102,7 @@ export function elaborateCoalesce(
     const notes = [`the option holds: ${printType(payload)}`, `the default is:   ${printType(right.type)}`];
     return context.file.reject(syntax, "M0245", "the two sides of `??` have no common type", { notes });
   }
-  if (right.type !== type) right.usedAt = type;
+  usedAt(right, type);
   return { kind: "coalesce", start, end, type, left, right };
 }
 

@@ -2,7 +2,7 @@ import type * as Syntax from "../../parser/ast.js";
 import { instantiate, promote } from "../expand.js";
 import type { Expression } from "../tree.js";
 import { INVALID, type FunctionType, type Type } from "../types.js";
-import { argumentTypes, pairArguments, type Argument } from "./arguments.js";
+import { argumentTypes, pairArguments, type Pairing } from "./arguments.js";
 import { checkCallCapability, elaborateAttributes } from "./async.js";
 import type { Context } from "./context.js";
 import { resolveDotCallee } from "./dot-calls.js";
@@ -55,7 +55,7 @@ export function elaborateCall(syntax: Syntax.Call, context: Context, expected?: 
 function checkInstance(
   syntax: Syntax.Call,
   type: FunctionType,
-  pairing: { arguments: readonly Argument[]; spread: boolean },
+  pairing: Pairing,
   context: Context,
 ): Instance | undefined {
   const typeArguments = syntax.typeArguments?.list.map((each) => resolveType(each, context)) ?? [];

@@ -20,7 +20,7 @@ import { capabilityWithin } from "./async.js";
 import { sealed, withNewScope, withoutInference, type Context, type Returns } from "./context.js";
 import { check, infer, unparenthesized } from "./expressions.js";
 import { invalid } from "./file-state.js";
-import { requireSubtype } from "./mismatch.js";
+import { requireSubtype, usedAt } from "./mismatch.js";
 import { inferPatternType, soleNameOf, withoutParentheses } from "./pattern-names.js";
 import { bindPattern } from "./patterns.js";
 import { describeParameter, resolveSignature, resolveType } from "./resolve-type.js";
@@ -97,7 +97,7 @@ export function inferLambda(
   const { node, context } = openFunction(syntax, known, outer, { kind: "collected", types: returned });
   if (syntax.body) node.body = infer(syntax.body, context);
   const result = returned.reduce((joined, type) => join(joined, type, outer.file), node.body.type);
-  if (result !== node.body.type) node.body.usedAt = result;
+  usedAt(node.body, result);
   node.type = { ...known, result };
   return node;
 }

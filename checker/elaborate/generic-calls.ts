@@ -14,7 +14,7 @@ import { check, infer, unparenthesized } from "./expressions.js";
 import { invalid, type Details } from "./file-state.js";
 import { inferLambda, isLambdaType } from "./functions.js";
 import { resolveImplicit } from "./implicits.js";
-import { describeMismatch, isTainted, requireSubtype } from "./mismatch.js";
+import { describeMismatch, isTainted, requireSubtype, usedAt } from "./mismatch.js";
 import { isSelfDescribing } from "./pattern-names.js";
 
 export interface Instance {
@@ -210,9 +210,4 @@ class GenericCall {
     const notes = [`the function's type: ${printType(this.#type)}`, ...(details.notes ?? [])];
     this.#context.file.error(this.#syntax, "M0098", message, { notes, hint: details.hint ?? WRITE_THEM });
   }
-}
-
-function usedAt(value: Expression, type: Type): Expression {
-  if (value.type !== type) value.usedAt = type;
-  return value;
 }

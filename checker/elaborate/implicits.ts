@@ -14,7 +14,7 @@ import type { Context } from "./context.js";
 import { invalid } from "./file-state.js";
 import { hintForImport } from "./hints.js";
 import { isLambdaType } from "./functions.js";
-import { isTainted } from "./mismatch.js";
+import { isTainted, usedAt } from "./mismatch.js";
 import { Synthesis } from "./synthesis.js";
 import type { Variable } from "./scope.js";
 
@@ -57,8 +57,7 @@ class ImplicitSearch {
     const tiers = candidateTiers(name, this.#span, this.#context);
     const value = this.#findValue(name, type, tiers) ?? this.#construct({ name, type }, tiers);
     if (!value) return this.#fail("M0230", name, type, this.#hintForMissing(name, type));
-    if (value.type !== type) value.usedAt = type;
-    return value;
+    return usedAt(value, type);
   }
 
   #findValue(name: string, type: Type, tiers: readonly (() => Candidate[])[]): Expression | undefined {

@@ -9,6 +9,12 @@ import type { Context } from "./context.js";
 import type { Details } from "./file-state.js";
 import { hintForMismatch } from "./hints.js";
 
+/** Records that `expression` is used at `type`, which is known to be a supertype of its own. */
+export function usedAt(expression: Expression, type: Type): Expression {
+  if (expression.type !== type) expression.usedAt = type;
+  return expression;
+}
+
 /** Lets `expression` be used at the supertype `expected`, or reports why not. */
 export function subsume(expression: Expression, expected: Type, context: Context): Expression {
   if (expression.type === expected) return expression;

@@ -3,7 +3,9 @@ import type * as Syntax from "../../parser/ast.js";
 import { applied } from "../expand.js";
 import { join, meet } from "../lattice.js";
 import {
+  ANY,
   INVALID,
+  NONE,
   NO_TYPES,
   primitives,
   UNIT,
@@ -65,8 +67,8 @@ export function resolveAnnotation(syntax: Syntax.Type, context: Context): Type {
 }
 
 function builtin(syntax: Extract<Syntax.Type, { kind: "primitive" }>, { file }: Context): Type {
-  if (syntax.name === "Any") return { kind: "any" };
-  if (syntax.name === "None") return { kind: "none" };
+  if (syntax.name === "Any") return ANY;
+  if (syntax.name === "None") return NONE;
   file.error(syntax, "M0040", `there is no primitive type \`${syntax.name}\``);
   return INVALID;
 }

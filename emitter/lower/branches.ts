@@ -4,7 +4,7 @@ import type { Body } from "../body.js";
 import type { Context } from "../context.js";
 import * as ts from "../ts/build.js";
 import type * as Ts from "../ts/tree.js";
-import { hasComments } from "../ts/writer.js";
+import { hasComments, onlyStatementOf } from "../ts/writer.js";
 import { discard, type Assignment } from "./destination.js";
 
 export interface Branches {
@@ -58,10 +58,6 @@ function returnedBy(body: Body): Ts.Expression | undefined {
 function lengthOf(body: Body): number {
   const span = body.statements[0].origin?.span;
   return span ? span.end - span.start : 0;
-}
-
-function onlyStatementOf({ statements }: Ts.Block): Ts.Statement | undefined {
-  return statements.length === 1 && !hasComments(statements[0]) ? statements[0] : undefined;
 }
 
 /** The value that `statement` assigns, if it does nothing else and no other statement assigns it. */

@@ -6,7 +6,7 @@ import { ExpressionPrinter } from "./print-expressions.js";
 import { quote } from "./spelling.js";
 import type * as Ts from "./tree.js";
 import { namesDeclaredBy } from "./walk.js";
-import { hasComments } from "./writer.js";
+import { onlyStatementOf } from "./writer.js";
 
 export function printModule(module: Ts.Module, format: Format): Omit<EmittedModule, "diagnostics"> {
   chooseNames(module);
@@ -245,10 +245,6 @@ class ModulePrinter extends ExpressionPrinter {
 
 function spellEntry(from: string, to: string, isType: boolean): string {
   return `${isType ? "type " : ""}${from === to ? from : `${from} as ${to}`}`;
-}
-
-function onlyStatementOf({ statements }: Ts.Block): Ts.Statement | undefined {
-  return statements.length === 1 && !hasComments(statements[0]) ? statements[0] : undefined;
 }
 
 const BRIEF_KINDS = new Set(["return", "throw", "break", "continue", "assign", "expression"]);

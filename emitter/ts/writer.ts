@@ -89,3 +89,7 @@ export class Writer {
 export function hasComments({ leading, trailing }: Ts.Commented): boolean {
   return (leading?.some((trivia) => trivia !== "blank") ?? false) || (trailing?.length ?? 0) > 0;
 }
+
+export function onlyStatementOf({ statements }: Ts.Block): Ts.Statement | undefined {
+  return statements.length === 1 && !hasComments(statements[0]) ? statements[0] : undefined;
+}

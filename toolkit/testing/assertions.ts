@@ -1,4 +1,5 @@
 // Rewrites `assert a == b` and `expression // => value` into the nodes that show both values on failure.
+import { unparenthesized } from "../../checker/elaborate/expressions.js";
 import type * as Syntax from "../../parser/ast.js";
 import type { Diagnostic } from "../../parser/diagnostic.js";
 import type { Composition } from "./composition.js";
@@ -86,12 +87,8 @@ function rewriteAll(container: object, rewrite: (node: SyntaxNode) => SyntaxNode
   }
 }
 
-function withoutParentheses(expression: Syntax.Expression): Syntax.Expression {
-  return expression.kind === "parenthesized" ? withoutParentheses(expression.expression) : expression;
-}
-
 function isEquality(expression: Syntax.Expression): boolean {
-  const inner = withoutParentheses(expression);
+  const inner = unparenthesized(expression);
   return inner.kind === "comparison" && inner.operator === "==";
 }
 
@@ -122,7 +119,7 @@ function withStatedValue(
     !PRINTERS.includes(actual.callee.name?.text ?? "")
   )
     return state(actual);
-  const printed = withoutParentheses(actual.argument);
+  const printed = unparenthesized(actual.argument);
   return {
     ...actual,
     argument: printed.kind === "show" ? { ...printed, operand: state(printed.operand) } : state(printed),

@@ -41,9 +41,8 @@ export function casesIn(
   name = relative(host.directory, path),
 ): TestCase[] {
   const { source, diagnostics } = decodeFile(name, content);
-  const lines = linesOf(source);
   const whole = (faults: readonly Diagnostic[]): TestCase => {
-    const parts = [{ source, lines }];
+    const parts = [{ source, lines: linesOf(source) }];
     return {
       kind: "file",
       path,
@@ -60,7 +59,11 @@ export function casesIn(
   if (!/(```|~~~)\s*motoko/i.test(source.text)) return [];
   if (hasErrors(diagnostics)) return [whole(diagnostics)];
   if (!path.endsWith(".mo"))
-    return examplesOf(findFences({ source, lines }, path.endsWith(".mdx") ? "mdx" : "markdown"), path, host);
+    return examplesOf(
+      findFences({ source, lines: linesOf(source) }, path.endsWith(".mdx") ? "mdx" : "markdown"),
+      path,
+      host,
+    );
   const { program, diagnostics: syntaxErrors } = parse(source);
   return program ? examplesOf(findDocFences(source, program.comments), path, host) : [whole(syntaxErrors)];
 }
